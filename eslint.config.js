@@ -1,0 +1,66 @@
+const js = require('@eslint/js');
+const globals = require('globals');
+const tseslint = require('typescript-eslint');
+
+// What each folder of src/ may import. Everything points toward catalogue and register.
+const model = ['catalogue', 'register'];
+const reading = [...model, 'rinf-xml', 'validation'];
+const services = [...reading, 'store', 'publishing', 'sources', 'compatibility', 'access', 'exports', 'map'];
+const layers = {
+  catalogue: [],
+  register: ['catalogue'],
+  'rinf-xml': model,
+  validation: [...model, 'rinf-xml'],
+  demo: [...model, 'rinf-xml'],
+  store: model,
+  publishing: [...reading, 'store'],
+  sources: [...reading, 'store', 'publishing'],
+  compatibility: model,
+  access: [...model, 'store'],
+  exports: [...model, 'rinf-xml', 'sources', 'compatibility'],
+  map: [...model, 'sources'],
+  graphql: services,
+  server: [...services, 'graphql'],
+  cli: [...services, 'graphql', 'server', 'demo'],
+};
+
+const importDirection = Object.entries(layers).flatMap(([layer, allowed]) => {
+  const barred = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  if (barred.length === 0) return [];
+  // One entry per depth, so that a subfolder may share its name with a layer.
+  return [1, 2, 3, 4].map((depth) => ({
+    files: [`src/${layer}/${'*/'.repeat(depth - 1)}*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./){${depth}}(${barred.join('|')})(/|$)`,
+              message: `src/${layer} may import only: ${allowed.join(', ') || 'nothing'}.`,
+            },
+          ],
+        },
+      ],
+    },
+  }));
+});
+
+module.exports = tseslint.config(
+  { ignores: ['dist', '**/generated', '.rinf-gateway*'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**', 'migrations/**', 'web/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['web/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  importDirection,
+);

@@ -1,0 +1,6 @@
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  transform: { '\\.ts$': '@swc/jest' },
+  testTimeout: 120_000,
+};

@@ -1,0 +1,111 @@
+export const ELEMENT_KINDS = [
+  'OPERATIONAL_POINT',
+  'SECTION_OF_LINE',
+  'SECTION_TRACK',
+  'POINT_TRACK',
+  'PLATFORM',
+  'SIDING',
+  'TUNNEL',
+] as const;
+export type ElementKind = (typeof ELEMENT_KINDS)[number];
+
+export interface Code {
+  readonly code: string;
+  readonly label: string | null;
+}
+
+export interface CodeList {
+  readonly name: string;
+  readonly codes: readonly Code[];
+  /** The listed code for this spelling, whatever its padding, letter case or leading zeros. */
+  find(code: string): Code | undefined;
+  /** The listed code with this label, whatever its letter case or spacing. */
+  findByLabel(label: string): Code | undefined;
+  /** Whether the code says "there is none", such as ETCS level 10. */
+  meansAbsence(code: string): boolean;
+}
+
+export type ScalarType = 'text' | 'integer' | 'decimal' | 'boolean' | 'code';
+export type Scalar = string | number | boolean | Code;
+export type Item = Scalar | FieldValues;
+export type Value = Item | readonly Item[];
+
+/** Typed values by field name. A field without a value has no key; a list is never empty. */
+export interface FieldValues {
+  readonly [field: string]: Value | undefined;
+}
+
+/** A typed field of an element, or a member of an object-valued field. */
+export interface FieldDefinition {
+  readonly name: string;
+  readonly title: string;
+  /** For the schema: what it means, with its unit and legal number. */
+  readonly description: string;
+  readonly type: ScalarType | 'object';
+  readonly list: boolean;
+  /** Always has a value, such as a name, which is "" when the file gives none. */
+  readonly required: boolean;
+  readonly unit?: string;
+  readonly codeList?: CodeList;
+  /** For objects: the type's name in the schema, such as ContactLineSystem, and its scalar or object members. */
+  readonly objectName?: string;
+  readonly members?: readonly FieldDefinition[];
+  /** Read from the element's own tags (OPName, SOLLength…) or from its parameter entries. */
+  readonly origin: 'tag' | 'parameter';
+  /** Absent on a field that gathers a Set, and on the parts of a compound value. */
+  readonly definition?: ParameterDefinition;
+}
+
+/** One item of the law's table: a parameter with an ID attribute, or a fixed tag such as SOLLength. */
+export interface ParameterDefinition {
+  readonly xmlId: string;
+  readonly name: string;
+  readonly title: string;
+  readonly origin: 'tag' | 'parameter';
+  readonly numbers: readonly string[];
+  readonly numbers2014: readonly string[];
+  readonly numbers2011: readonly string[];
+  readonly unit?: string;
+  readonly codeList?: CodeList;
+  /** Where it may stand. */
+  readonly kinds: readonly ElementKind[];
+  /** The heading that it stands under in the law's table. */
+  readonly subject: string;
+}
+
+export interface LocationPoint {
+  readonly kilometre?: string;
+  readonly latitude?: string;
+  readonly longitude?: string;
+  readonly value?: string;
+}
+
+/** One parameter tag, verbatim. A missing attribute has no key. Equal entries are usually one shared object. */
+export interface ParameterEntry {
+  readonly xmlId: string;
+  readonly isApplicable?: string;
+  readonly value?: string;
+  readonly optionalValue?: string;
+  readonly set?: string;
+  readonly locationPoints?: readonly LocationPoint[];
+}
+
+/**
+ * An element's fixed tags with their attributes, verbatim, in the XSD's spelling of tag and attribute
+ * names: `{ OPName: [{ Value: 'Malmö' }] }`.
+ */
+export type PublishedTags = Readonly<Record<string, readonly Readonly<Record<string, string>>[]>>;
+
+export type Applicability = 'APPLICABLE' | 'NOT_APPLICABLE' | 'NOT_YET_AVAILABLE';
+
+/** UNREADABLE: stated to apply, but without a value that can be read. */
+export type ParameterStatus = 'PROVIDED' | 'NOT_APPLICABLE' | 'NOT_YET_AVAILABLE' | 'UNREADABLE';
+
+/** What an element's parameter entries mean. */
+export interface ParameterReading {
+  readonly values: FieldValues;
+  /** By parameter name, members of a Set included. An absent parameter has no key. */
+  readonly statuses: Readonly<Record<string, ParameterStatus | undefined>>;
+  /** By parameter name: every distinct value of a single-valued parameter that was given more than one. */
+  readonly conflicts: Readonly<Record<string, readonly Item[] | undefined>>;
+}

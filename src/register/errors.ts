@@ -1,0 +1,35 @@
+/** Stable codes, which clients see as `extensions.code`. */
+export type ErrorCode =
+  | 'BAD_USER_INPUT'
+  | 'BAD_CURSOR'
+  | 'QUERY_TOO_LARGE'
+  | 'REVISION_NOT_FOUND'
+  | 'REVISION_PRUNED'
+  | 'SOURCE_UNAVAILABLE'
+  | 'DATABASE_UNAVAILABLE'
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'RATE_LIMITED'
+  | 'NOT_FOUND'
+  | 'CONFLICT'
+  | 'CONFIGURATION';
+
+/** An error whose message is written for the user. Any other error is a fault, and is not shown to clients. */
+export class RegisterError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: Readonly<Record<string, unknown>> = {},
+  ) {
+    super(message);
+  }
+}
+
+export class SourceUnavailableError extends RegisterError {
+  constructor(
+    readonly source: string,
+    reason: string,
+  ) {
+    super('SOURCE_UNAVAILABLE', `Source ${source} is unavailable: ${reason}.`, { source });
+  }
+}

@@ -1,0 +1,82 @@
+import type { ElementKind, FieldValues } from '../catalogue';
+
+// An id is `<source>/<path>`, and a path is `<step>/<key>` once per level:
+// NL-0084/point/NLASD/track/2a/platform/2a, or NL-0084/section/Ah-Vl:NLAH:NLESTA/track/AE.
+const STEP: Readonly<Record<ElementKind, string>> = {
+  OPERATIONAL_POINT: 'point',
+  SECTION_OF_LINE: 'section',
+  SECTION_TRACK: 'track',
+  POINT_TRACK: 'track',
+  PLATFORM: 'platform',
+  SIDING: 'siding',
+  TUNNEL: 'tunnel',
+};
+
+const KIND_OF_STEPS: ReadonlyMap<string, ElementKind> = new Map([
+  ['point', 'OPERATIONAL_POINT'],
+  ['point/track', 'POINT_TRACK'],
+  ['point/track/platform', 'PLATFORM'],
+  ['point/track/tunnel', 'TUNNEL'],
+  ['point/siding', 'SIDING'],
+  ['point/siding/tunnel', 'TUNNEL'],
+  ['section', 'SECTION_OF_LINE'],
+  ['section/track', 'SECTION_TRACK'],
+  ['section/track/tunnel', 'TUNNEL'],
+]);
+
+export const SOURCE_ID = /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/;
+
+// Separators, and whatever cannot be seen or would be lost when an id is trimmed.
+const NEEDS_ESCAPE = /[%/:~\\\p{C}]|[^\S ]|^ +| +$/gu;
+
+function escapeKey(key: unknown): string {
+  return String(key ?? '').replace(NEEDS_ESCAPE, (text) =>
+    Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
+}
+
+/** The path of the first element with this natural key. `repeatPath` gives the later ones. */
+export function pathOf(kind: ElementKind, fields: FieldValues, parentPath: string | null): string {
+  if (kind === 'OPERATIONAL_POINT') return `point/${escapeKey(fields.uopid)}`;
+  if (kind === 'SECTION_OF_LINE') {
+    return `section/${[fields.line, fields.startUopid, fields.endUopid].map(escapeKey).join(':')}`;
+  }
+  return `${parentPath}/${STEP[kind]}/${escapeKey(fields.name)}`;
+}
+
+/** `rank` counts from 1. */
+export function repeatPath(path: string, rank: number): string {
+  return rank === 1 ? path : `${path}~${rank}`;
+}
+
+export function repeatRankOf(id: string): number {
+  return Number(/~(\d+)$/.exec(id)?.[1] ?? 1);
+}
+
+export function sourceOf(id: string): string {
+  return id.slice(0, Math.max(0, id.indexOf('/')));
+}
+
+/** Null for text that is no element's id. */
+export function kindOf(id: string): ElementKind | null {
+  const parts = id.split('/');
+  if (parts.length % 2 === 0) return null;
+  return KIND_OF_STEPS.get(parts.filter((_, index) => index % 2 === 1).join('/')) ?? null;
+}
+
+export function parentIdOf(id: string): string | null {
+  const parts = id.split('/');
+  return parts.length > 3 ? parts.slice(0, -2).join('/') : null;
+}
+
+/** The id of the point or section that an element is, or lies in. */
+export function rootIdOf(id: string): string {
+  return id.split('/', 3).join('/');
+}
+
+/** `<member state>-<the manager code with most sections>`; the lowest code among equals. */
+export function defaultSourceId(memberState: string, uses: ReadonlyMap<string, number>): string {
+  const [leader] = [...uses].sort(([a, usesOfA], [b, usesOfB]) => usesOfB - usesOfA || (a < b ? -1 : 1));
+  const manager = leader?.[0].trim().replace(/[^A-Za-z0-9._-]/g, '_');
+  return (manager ? `${memberState}-${manager}` : memberState).slice(0, 64);
+}

@@ -1,0 +1,110 @@
+import type { ElementKind, ParameterEntry, ParameterReading } from '../catalogue';
+import type { SourceUnavailableError } from './errors';
+import type { Ledger } from './ledger';
+import type { ElementRecord, MaybePromise, Validity, VersionRecord } from './model';
+
+/** The register as it stood: one version for each source that had one, ordered by source id. */
+export interface Snapshot {
+  /** The highest revision that it covers. */
+  readonly revision: number;
+  readonly versions: readonly VersionRecord[];
+  /** Equal for equal sets of versions. */
+  readonly key: string;
+}
+
+export interface At {
+  readonly revision?: number | null;
+  readonly time?: Date | null;
+}
+
+/** An element together with the view that its relations are read from. */
+export interface ViewedElement {
+  readonly record: ElementRecord;
+  readonly view: RegisterView;
+}
+
+export interface ParameterBlock {
+  readonly entries: readonly ParameterEntry[];
+  readonly reading: ParameterReading;
+}
+
+/**
+ * A filter as the API spells it: `and`, `or`, `not`, `id`, `memberState`, `source`, `within`, `validOn` (an
+ * ISO date), a key for each of `fieldsOf(kind)` and one for each of `RELATIONS[kind]`.
+ */
+export type Where = Readonly<Record<string, unknown>>;
+
+export interface OrderTerm {
+  /** The name of a single-valued text or numeric field. */
+  readonly field: string;
+  readonly descending: boolean;
+}
+
+export interface ListRequest {
+  readonly kind: ElementKind;
+  readonly where?: Where | null;
+  readonly orderBy?: readonly OrderTerm[];
+  /** Tunnels only: list every entry instead of each tunnel once. */
+  readonly perTrack?: boolean;
+  /** The list continues from this cursor, in the snapshot that the cursor was made in. */
+  readonly after?: string | null;
+}
+
+export interface ElementPage {
+  readonly elements: readonly ViewedElement[];
+  readonly hasNextPage: boolean;
+  cursorAt(index: number): string;
+}
+
+export interface Totals {
+  readonly count: number;
+  /** Line kilometres for sections, track kilometres for section tracks, else 0. */
+  readonly lengthKm: number;
+}
+
+/** A filtered, ordered list. Nothing is fetched until asked for, and nothing twice. */
+export interface ElementList {
+  readonly view: RegisterView;
+  page(first: number): Promise<ElementPage>;
+  totals(): Promise<Totals>;
+  /** Whether every source that might hold a match answers. */
+  complete(): Promise<boolean>;
+  /** The whole list, a batch at a time. It throws where a source does not answer. */
+  batches(size?: number): AsyncIterable<readonly ViewedElement[]>;
+}
+
+/**
+ * One snapshot, read through one request's loaders. A method answers at once from the cache where it can,
+ * and otherwise joins a batch. Reading within one source throws SourceUnavailableError when it is down;
+ * reading across sources answers from the rest and notes the error on the request.
+ */
+export interface RegisterView {
+  readonly snapshot: Snapshot;
+  element(id: string): MaybePromise<ViewedElement | null>;
+  parent(element: ViewedElement): MaybePromise<ViewedElement | null>;
+  /** In id order. */
+  children(parent: ViewedElement, kind: ElementKind): MaybePromise<readonly ViewedElement[]>;
+  block(element: ViewedElement): MaybePromise<ParameterBlock>;
+  validity(element: ViewedElement): MaybePromise<Validity>;
+  /** Those of the elements, all of one kind, that meet the filter. Batched by the identity of `where`. */
+  filter(elements: readonly ViewedElement[], kind: ElementKind, where: Where): Promise<readonly ViewedElement[]>;
+  /** A person's look-up: the exact text first, then without padding and case where that is unambiguous. */
+  findPoint(uopid: string, source?: string | null): MaybePromise<ViewedElement | null>;
+  /** From the section's own source, else from the first other that has it. */
+  endPoint(section: ViewedElement, side: 'start' | 'end'): MaybePromise<ViewedElement | null>;
+  sectionsAt(uopid: string): MaybePromise<readonly ViewedElement[]>;
+  counterparts(point: ViewedElement): MaybePromise<readonly ViewedElement[]>;
+  /** Every track or siding that runs through the tunnel that this entry belongs to. */
+  passages(tunnel: ViewedElement): MaybePromise<readonly ViewedElement[]>;
+  search(text: string, first: number): Promise<readonly ViewedElement[]>;
+}
+
+/** One request's access to the register. It pins a ledger, and owns the loaders. */
+export interface RegisterReader {
+  readonly ledger: Ledger;
+  /** The sources that were asked and did not answer, by id. They belong in the response's `errors`. */
+  readonly failures: ReadonlyMap<string, SourceUnavailableError>;
+  view(at?: At | null): RegisterView;
+  /** Throws BAD_USER_INPUT for a wrong filter and BAD_CURSOR for a cursor of another list. */
+  list(request: ListRequest, at?: At | null): ElementList;
+}
