@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { ElementKind, FieldValues } from '../catalogue';
 
 // An id is `<source>/<path>`, and a path is `<step>/<key>` once per level:
@@ -29,15 +30,25 @@ export const SOURCE_ID = /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/;
 // Separators, and whatever cannot be seen or would be lost when an id is trimmed.
 const NEEDS_ESCAPE = /[%/:~\\\p{C}]|[^\S ]|^ +| +$/gu;
 
+// An index entry holds under 2,700 bytes, and an id has up to five keys.
+const LONGEST_KEY = 120;
+
 function escapeKey(key: unknown): string {
-  return String(key ?? '').replace(NEEDS_ESCAPE, (text) =>
+  const escaped = String(key ?? '').replace(NEEDS_ESCAPE, (text) =>
     Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'),
   );
+  if (escaped.length <= LONGEST_KEY) return escaped;
+  const digest = createHash('sha256').update(escaped).digest('hex').slice(0, 24);
+  return `${[...escaped].slice(0, LONGEST_KEY / 2).join('')}%%${digest}`;
+}
+
+export function pointPath(uopid: unknown): string {
+  return `point/${escapeKey(uopid)}`;
 }
 
 /** The path of the first element with this natural key. `repeatPath` gives the later ones. */
 export function pathOf(kind: ElementKind, fields: FieldValues, parentPath: string | null): string {
-  if (kind === 'OPERATIONAL_POINT') return `point/${escapeKey(fields.uopid)}`;
+  if (kind === 'OPERATIONAL_POINT') return pointPath(fields.uopid);
   if (kind === 'SECTION_OF_LINE') {
     return `section/${[fields.line, fields.startUopid, fields.endUopid].map(escapeKey).join(':')}`;
   }

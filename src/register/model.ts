@@ -88,6 +88,9 @@ export interface BoundingBox {
 export type MaybePromise<T> = T | Promise<T>;
 
 /** Continues at once when the value is at hand: a promise per field would dominate the cost of a large list. */
-export function whenReady<T, R>(value: MaybePromise<T>, next: (value: T) => MaybePromise<R>): MaybePromise<R> {
+export function whenReady<T, R>(
+  value: MaybePromise<T>,
+  next: (value: T) => MaybePromise<R>,
+): MaybePromise<R> {
   return value instanceof Promise ? value.then(next) : next(value);
 }

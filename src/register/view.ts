@@ -1,7 +1,10 @@
 import type { ElementKind, ParameterEntry, ParameterReading } from '../catalogue';
+import type { Selection } from './condition';
 import type { SourceUnavailableError } from './errors';
 import type { Ledger } from './ledger';
 import type { ElementRecord, MaybePromise, Validity, VersionRecord } from './model';
+import type { Outline } from './outline';
+import type { Answer, Operation, Part } from './source-port';
 
 /** The register as it stood: one version for each source that had one, ordered by source id. */
 export interface Snapshot {
@@ -67,6 +70,11 @@ export interface ElementList {
   readonly view: RegisterView;
   page(first: number): Promise<ElementPage>;
   totals(): Promise<Totals>;
+  /** Runs an operation over the list's matches. Sources that do not answer are left out, and make it incomplete. */
+  ask<Extra extends object, Row>(
+    operation: Operation<Selection & Extra, Row>,
+    extra: Extra,
+  ): Promise<{ version: VersionRecord; rows: readonly Row[] }[]>;
   /** Whether every source that might hold a match answers. */
   complete(): Promise<boolean>;
   /** The whole list, a batch at a time. It throws where a source does not answer. */
@@ -87,7 +95,11 @@ export interface RegisterView {
   block(element: ViewedElement): MaybePromise<ParameterBlock>;
   validity(element: ViewedElement): MaybePromise<Validity>;
   /** Those of the elements, all of one kind, that meet the filter. Batched by the identity of `where`. */
-  filter(elements: readonly ViewedElement[], kind: ElementKind, where: Where): Promise<readonly ViewedElement[]>;
+  filter(
+    elements: readonly ViewedElement[],
+    kind: ElementKind,
+    where: Where,
+  ): Promise<readonly ViewedElement[]>;
   /** A person's look-up: the exact text first, then without padding and case where that is unambiguous. */
   findPoint(uopid: string, source?: string | null): MaybePromise<ViewedElement | null>;
   /** From the section's own source, else from the first other that has it. */
@@ -97,6 +109,18 @@ export interface RegisterView {
   /** Every track or siding that runs through the tunnel that this entry belongs to. */
   passages(tunnel: ViewedElement): MaybePromise<readonly ViewedElement[]>;
   search(text: string, first: number): Promise<readonly ViewedElement[]>;
+  /** Every element of one kind in a version, in id order, a batch at a time. */
+  all(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ViewedElement[]>;
+  outline(version: VersionRecord): MaybePromise<Outline>;
+  /** The outlines of the sources that answer, in source order. */
+  outlines(): MaybePromise<readonly Outline[]>;
+  /** Something built once per version and kept in the bounded cache. `weigh` estimates its bytes. */
+  derived<T extends object>(
+    version: VersionRecord,
+    key: string,
+    build: () => Promise<T>,
+    weigh: (value: T) => number,
+  ): MaybePromise<T>;
 }
 
 /** One request's access to the register. It pins a ledger, and owns the loaders. */
@@ -105,6 +129,13 @@ export interface RegisterReader {
   /** The sources that were asked and did not answer, by id. They belong in the response's `errors`. */
   readonly failures: ReadonlyMap<string, SourceUnavailableError>;
   view(at?: At | null): RegisterView;
+  viewOf(snapshot: Snapshot): RegisterView;
+  /** Runs an operation of the source port: one result per part. A failed part is also noted in `failures`. */
+  ask<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+  ): Promise<Answer<Row>[]>;
   /** Throws BAD_USER_INPUT for a wrong filter and BAD_CURSOR for a cursor of another list. */
   list(request: ListRequest, at?: At | null): ElementList;
 }

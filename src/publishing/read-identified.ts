@@ -1,0 +1,44 @@
+import { Identifier, type IdentifiedElement } from '../register/identified';
+import { readDataset, type StructureDeparture } from '../rinf-xml';
+
+export interface DatasetConsumer {
+  element(root: IdentifiedElement): void;
+  departure?(departure: StructureDeparture): void;
+  /** Called when the consumer is not going to be returned, to release what it holds. */
+  discard?(): void;
+}
+
+export type ReadOptions = NonNullable<Parameters<typeof readDataset>[2]> & {
+  readonly onProgress?: (fraction: number) => void;
+};
+
+/**
+ * Feeds a file's points and sections, with their final paths, to a new consumer. The rare file that repeats
+ * a key out of date order is read twice, each time into a consumer of its own.
+ */
+export async function readIdentified<Consumer extends DatasetConsumer>(
+  path: string,
+  createConsumer: () => Consumer,
+  options: ReadOptions = {},
+  identifier = new Identifier(),
+): Promise<{ memberState: string; consumer: Consumer }> {
+  const consumer = createConsumer();
+  try {
+    const { memberState } = await readDataset(
+      path,
+      {
+        element: (root) => consumer.element(identifier.identify(root)),
+        departure: consumer.departure?.bind(consumer),
+        progress: options.onProgress,
+      },
+      options,
+    );
+    const corrected = identifier.corrected();
+    if (!corrected) return { memberState, consumer };
+    consumer.discard?.();
+    return readIdentified(path, createConsumer, options, corrected);
+  } catch (error) {
+    consumer.discard?.();
+    throw error;
+  }
+}
