@@ -1,0 +1,181 @@
+import { SaxesParser } from 'saxes';
+import type { Place } from '../../register/dataset';
+import { Refusal } from '../dataset-error';
+import { pastLimit, type ReadLimits } from '../limits';
+import { quote } from '../quote';
+import type { MarkupHandler } from './handler';
+import { placeAfter, precedes, skipBlank } from './places';
+
+const BARE_AMPERSAND = /&(?![#\w.:-]+;)/;
+
+/**
+ * Drives saxes, which alone decides what is well-formed, one token at a time: a run of text, or markup from
+ * `<` to its `>`. That gives each token a place and a bounded size.
+ */
+export class StrictParser<Tag> {
+  /** The tag that the last write ended with, if it was an empty one such as `<a/>`. */
+  emptyTag: Tag | undefined;
+  inMarkup = false;
+  private readonly saxes = new SaxesParser({ defaultXMLVersion: '1.0', forceXMLVersion: true });
+  private readonly openNames: string[] = [];
+  private token = '';
+  private tokenStart: Place = { line: 1, column: 1 };
+  private markupEnded = false;
+  private started = false;
+  private sawRoot = false;
+
+  constructor(
+    private readonly handler: MarkupHandler<Tag>,
+    private readonly limits: ReadLimits,
+  ) {
+    const endMarkup = (): void => void (this.markupEnded = true);
+    this.saxes.on('opentag', ({ name, attributes, isSelfClosing }) =>
+      this.open(name, attributes, isSelfClosing),
+    );
+    this.saxes.on('closetag', ({ name, isSelfClosing }) => this.close(name, isSelfClosing));
+    this.saxes.on('comment', endMarkup);
+    this.saxes.on('processinginstruction', endMarkup);
+    this.saxes.on('xmldecl', () => this.declaration());
+    this.saxes.on('cdata', (text) => this.characterData(text));
+    this.saxes.on('doctype', () => {
+      const reason = 'A document type declaration (DTD) is not allowed; remove the DOCTYPE.';
+      throw new Refusal('malformed-xml', reason, this.tokenStart);
+    });
+    this.saxes.on('error', ({ message }) => this.fail(message));
+  }
+
+  /** Whether the next tag would be a child that is allowed here, with nothing pending before it. */
+  get betweenTags(): boolean {
+    return this.token === '' && this.openNames.length > 0 && this.openNames.length < this.limits.depth;
+  }
+
+  /** Where the next character will stand. */
+  place(): Place {
+    return placeAfter(this.tokenStart, this.token);
+  }
+
+  /** Between tags, passes over input that the caller has dealt with. */
+  skipTo(line: number, column: number): void {
+    this.tokenStart = { line, column };
+    this.saxes.line = line;
+    this.saxes.column = column - 1;
+  }
+
+  /** Takes text that holds no `<`, or markup that holds `>` only as its last character. */
+  write(piece: string): void {
+    this.emptyTag = undefined;
+    const room = this.limits.tokenCharacters - this.token.length;
+    const allowed = piece.length > room ? piece.slice(0, room) : piece;
+    this.token += allowed;
+    if (this.started) this.saxes.write(allowed);
+    else if (skipBlank(allowed) < allowed.length) throw this.notXml();
+    if (piece.length > room)
+      throw this.bareAmpersand() ?? pastLimit(this.limits, 'tokenCharacters', this.tokenStart);
+    if (!this.markupEnded || !piece.endsWith('>')) return;
+    this.inMarkup = this.markupEnded = false;
+    this.token = '';
+    this.tokenStart = { line: this.saxes.line, column: this.saxes.column + 1 };
+  }
+
+  /** Call when `<` comes next. */
+  beginMarkup(): void {
+    const { token } = this;
+    const blank = skipBlank(token);
+    if (blank < token.length) {
+      const refusal = this.bareAmpersand();
+      if (refusal) throw refusal;
+      this.handler.text(token.slice(blank).trimEnd(), placeAfter(this.tokenStart, token.slice(0, blank)));
+    }
+    if (token !== '') this.tokenStart = this.place();
+    // saxes is not shown leading blank space, after which it would refuse a declaration.
+    if (!this.started) this.skipTo(this.tokenStart.line, this.tokenStart.column);
+    this.token = '';
+    this.inMarkup = this.started = true;
+  }
+
+  end(): void {
+    if (!this.started) throw new Refusal('malformed-xml', 'The file is empty.');
+    const unclosed = this.openNames.at(-1);
+    if (unclosed === undefined && !this.inMarkup && this.sawRoot) return void this.saxes.close();
+    const where = unclosed
+      ? `before ${quote(unclosed)} is closed`
+      : this.inMarkup
+        ? 'inside markup'
+        : 'before any tag';
+    const cutShort = new Refusal('malformed-xml', `The file is cut short: it ends ${where}.`);
+    throw (/&[#\w]*$/.test(this.token.slice(-12)) ? undefined : this.bareAmpersand()) ?? cutShort;
+  }
+
+  private open(name: string, attributes: Record<string, string>, isEmpty: boolean): void {
+    if (this.openNames.length >= this.limits.depth) throw pastLimit(this.limits, 'depth', this.tokenStart);
+    const tag = this.handler.interpret(name, attributes, this.token.length);
+    this.markupEnded = this.sawRoot = true;
+    if (isEmpty) this.emptyTag = tag;
+    else this.openNames.push(name);
+    this.handler.open(tag, this.tokenStart.line, this.tokenStart.column);
+  }
+
+  private close(name: string, isEmpty: boolean): void {
+    this.markupEnded = true;
+    if (!isEmpty) {
+      // saxes announces the end of the open tag before it objects to a mismatch, and names neither.
+      const found = this.token.slice(2, -1).trimEnd();
+      if (found !== name) {
+        const reason = `The XML is not well-formed: found the end tag of ${quote(found)}; expected that of ${quote(name)}.`;
+        throw new Refusal('malformed-xml', reason, this.tokenStart);
+      }
+      this.openNames.pop();
+    }
+    this.handler.close();
+  }
+
+  private declaration(): void {
+    this.markupEnded = true;
+    if (this.tokenStart.line === 1 && this.tokenStart.column === 1) return;
+    const message =
+      'Blank space stands before the XML declaration; expected the declaration at the very start.';
+    this.handler.depart({ kind: 'space-before-declaration', message }, this.tokenStart);
+  }
+
+  private characterData(text: string): void {
+    this.markupEnded = true;
+    if (skipBlank(text) < text.length) this.handler.text(text.trim(), this.tokenStart);
+  }
+
+  private fail(message: string): never {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
+    if (cause.startsWith('text data outside')) {
+      const start = placeAfter(this.tokenStart, this.token.slice(0, skipBlank(this.token)));
+      throw new Refusal(
+        'malformed-xml',
+        'The XML is not well-formed: text stands outside the outermost tag.',
+        start,
+      );
+    }
+    const place = { line: this.saxes.line, column: Math.max(1, this.saxes.column) };
+    const ampersand = this.bareAmpersand();
+    if (ampersand?.place && !precedes(place, ampersand.place)) throw ampersand;
+    throw new Refusal('malformed-xml', `The XML is not well-formed: ${cause}.`, place);
+  }
+
+  /** saxes reads on from a lone `&` to the next `;`, and so would blame a place far away. */
+  private bareAmpersand(): Refusal | undefined {
+    const offset = /^<[!?]/.test(this.token) ? -1 : this.token.search(BARE_AMPERSAND);
+    if (offset < 0) return undefined;
+    const place = placeAfter(this.tokenStart, this.token.slice(0, offset));
+    return new Refusal(
+      'malformed-xml',
+      'The XML is not well-formed: found a lone "&"; write it as "&amp;".',
+      place,
+    );
+  }
+
+  private notXml(): Refusal {
+    const start = placeAfter(this.tokenStart, this.token.slice(0, skipBlank(this.token)));
+    return new Refusal(
+      'not-rinf',
+      'The file does not start with "<"; expected RINF XML, plain or as zip or gzip.',
+      start,
+    );
+  }
+}
