@@ -2,45 +2,29 @@ import type { Place } from '../../register/dataset';
 import type { ReadLimits } from '../limits';
 import type { MemoBudget } from '../memo-budget';
 import type { MarkupHandler } from './handler';
-import { placeAfter, skipBlank } from './places';
+import { KnownTags, LONGEST_KNOWN_BYTES } from './known-tags';
+import { skipBlank } from './places';
 import { StrictParser } from './strict-parser';
 
-const LONGEST_KNOWN_BYTES = 2048;
-const KNOWN_TAG_OVERHEAD = 400;
-/** From here `placeAfter` gives lines as a distance, and columns as one too until a line ends. */
-const ORIGIN: Place = { line: 0, column: 0 };
-
-/** An empty tag, with the blank space before it, that saxes has accepted. */
-interface KnownTag<Tag> {
-  readonly bytes: string;
-  readonly tag: Tag;
-  readonly start: Place;
-  readonly end: Place;
-  /** What followed it last time. */
-  next: KnownTag<Tag> | undefined;
-}
-
 /**
- * Reads UTF-8 chunks of whole characters. Nearly all of a dataset is a few empty tags, repeated. Between tags
- * such a tag leaves saxes as it found it, so one that was accepted before is recognised by its bytes and not
- * parsed again. Everything else goes to saxes.
+ * Reads UTF-8 chunks of whole characters. Nearly all of a dataset is a few tags, repeated. Between tags, one that
+ * saxes has accepted before is well-formed again, so it is recognised by its bytes and not parsed twice.
+ * Everything else goes to saxes.
  */
 export class Scanner<Tag> {
   private readonly parser: StrictParser<Tag>;
-  private readonly known = new Map<string, KnownTag<Tag>>();
-  private previous: KnownTag<Tag> | undefined;
+  private readonly known: KnownTags<Tag> | undefined;
+  /** Whether the tag that stopped the last replay was a known one all the same. */
+  private stoppedAtKnown = false;
 
   /** Without a budget nothing is remembered, and saxes reads every tag. */
   constructor(
     private readonly handler: MarkupHandler<Tag>,
     limits: ReadLimits,
-    private readonly budget?: MemoBudget,
+    budget?: MemoBudget,
   ) {
     this.parser = new StrictParser(handler, limits);
-    budget?.onExhausted(() => {
-      this.known.clear();
-      this.previous = undefined;
-    });
+    this.known = budget && new KnownTags(budget);
   }
 
   place(): Place {
@@ -51,7 +35,7 @@ export class Scanner<Tag> {
     // One character per byte: cheap to make and to compare, and its offsets are the chunk's.
     const bytes = chunk.toString('latin1');
     for (let offset = 0; offset < bytes.length;) {
-      if (this.parser.betweenTags) offset = this.replayKnown(bytes, offset);
+      if (this.known && this.parser.betweenTags) offset = this.replay(this.known, bytes, offset);
       offset = this.parse(chunk, bytes, offset);
     }
   }
@@ -61,28 +45,28 @@ export class Scanner<Tag> {
   }
 
   /** Hands over known tags for as long as they follow one another, and returns the offset after them. */
-  private replayKnown(bytes: string, from: number): number {
-    const { handler } = this;
-    let { line, column } = this.parser.place();
+  private replay(knownTags: KnownTags<Tag>, bytes: string, from: number): number {
+    const { handler, parser } = this;
+    let { line, column } = parser.place();
     let offset = from;
-    for (;;) {
-      let known = this.previous?.next;
-      if (known === undefined || bytes.slice(offset, offset + known.bytes.length) !== known.bytes) {
-        const last = bytes.indexOf('>', offset);
-        if (last <= offset || bytes[last - 1] !== '/') break;
-        known = this.known.get(bytes.slice(offset, last + 1));
-        if (known === undefined) break;
-        if (this.previous) this.previous.next = known;
+    let known;
+    while ((known = knownTags.at(bytes, offset)) !== undefined) {
+      const { name, opens, closes, start, end } = known;
+      knownTags.follow(known);
+      if (opens === undefined) {
+        if (!parser.closeUnseen(name)) break;
+      } else {
+        if (!parser.betweenTags) break;
+        if (!closes) parser.openUnseen(name);
+        handler.open(opens, line + start.line, start.line === 0 ? column + start.column : start.column);
       }
-      this.previous = known;
-      const { start, end } = known;
-      handler.open(known.tag, line + start.line, start.line === 0 ? column + start.column : start.column);
-      handler.close();
+      if (closes) handler.close();
       line += end.line;
       column = end.line === 0 ? column + end.column : end.column;
       offset += known.bytes.length;
     }
-    if (offset > from) this.parser.skipTo(line, column);
+    this.stoppedAtKnown = known !== undefined;
+    if (offset > from) parser.skipTo(line, column);
     return offset;
   }
 
@@ -90,32 +74,21 @@ export class Scanner<Tag> {
   private parse(chunk: Buffer, bytes: string, from: number): number {
     const { parser } = this;
     let start = from;
-    let repeatable = false;
+    let blank: string | undefined;
     if (!parser.inMarkup) {
       start = bytes.indexOf('<', from);
       if (start < 0) start = bytes.length;
-      repeatable = parser.betweenTags && skipBlank(bytes, from) === start;
-      if (start > from)
-        parser.write(repeatable ? bytes.slice(from, start) : chunk.toString('utf8', from, start));
+      if (parser.betweenTags && skipBlank(bytes, from) === start) blank = bytes.slice(from, start);
+      if (start > from) parser.write(blank ?? chunk.toString('utf8', from, start));
       if (start === bytes.length) return start;
-      parser.beginMarkup();
+      parser.beginMarkup((bytes[start + 1] ?? '/') === '/');
     }
     const end = bytes.indexOf('>', start) + 1 || bytes.length;
     const markup = chunk.toString('utf8', start, end);
     parser.write(markup);
-    if (repeatable && parser.emptyTag !== undefined && end - from <= LONGEST_KNOWN_BYTES) {
-      this.remember(chunk.toString('latin1', from, end), start - from, markup, parser.emptyTag);
+    if (blank !== undefined && parser.accepted && !this.stoppedAtKnown && end - from <= LONGEST_KNOWN_BYTES) {
+      this.known?.learn(chunk.toString('latin1', from, end), blank, markup, parser.accepted);
     }
     return end;
-  }
-
-  private remember(bytes: string, blankLength: number, markup: string, tag: Tag): void {
-    if (!this.budget) return;
-    this.budget.spend(KNOWN_TAG_OVERHEAD + 3 * bytes.length);
-    const start = placeAfter(ORIGIN, bytes.slice(0, blankLength));
-    const known = { bytes, tag, start, end: placeAfter(start, markup), next: undefined };
-    this.known.set(bytes, known);
-    if (this.previous) this.previous.next = known;
-    this.previous = known;
   }
 }

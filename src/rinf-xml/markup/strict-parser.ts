@@ -9,15 +9,31 @@ import { placeAfter, precedes, skipBlank } from './places';
 const BARE_AMPERSAND = /&(?![#\w.:-]+;)/;
 
 /**
+ * V8 turns a plain SaxesParser with eight handlers into a hash table, which makes it four times slower.
+ * Instances of a subclass have room for them.
+ */
+class Saxes extends SaxesParser<{ xmlns: false; defaultXMLVersion: '1.0'; forceXMLVersion: true }> {}
+
+/** A start tag, an end tag, or both at once as in `<a/>`. */
+export interface AcceptedTag<Tag> {
+  readonly name: string;
+  readonly opens: Tag | undefined;
+  readonly closes: boolean;
+}
+
+/**
  * Drives saxes, which alone decides what is well-formed, one token at a time: a run of text, or markup from
  * `<` to its `>`. That gives each token a place and a bounded size.
  */
 export class StrictParser<Tag> {
-  /** The tag that the last write ended with, if it was an empty one such as `<a/>`. */
-  emptyTag: Tag | undefined;
+  /** The tag that the last write ended with. */
+  accepted: AcceptedTag<Tag> | undefined = undefined;
   inMarkup = false;
-  private readonly saxes = new SaxesParser({ defaultXMLVersion: '1.0', forceXMLVersion: true });
+  private readonly saxes = new Saxes({ xmlns: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
   private readonly openNames: string[] = [];
+  /** For each open tag, whether saxes has yet to see it. */
+  private readonly unseen: boolean[] = [];
+  private catchingUp = false;
   private token = '';
   private tokenStart: Place = { line: 1, column: 1 };
   private markupEnded = false;
@@ -61,9 +77,24 @@ export class StrictParser<Tag> {
     this.saxes.column = column - 1;
   }
 
+  /** Between tags, opens a tag that saxes has accepted before, without showing it again. */
+  openUnseen(name: string): void {
+    this.openNames.push(name);
+    this.unseen.push(true);
+  }
+
+  /** Closes the innermost tag, provided that it has this name and that saxes is not waiting for its end. */
+  closeUnseen(name: string): boolean {
+    const innermost = this.openNames.length - 1;
+    if (!this.unseen[innermost] || this.openNames[innermost] !== name) return false;
+    this.openNames.pop();
+    this.unseen.pop();
+    return true;
+  }
+
   /** Takes text that holds no `<`, or markup that holds `>` only as its last character. */
   write(piece: string): void {
-    this.emptyTag = undefined;
+    this.accepted = undefined;
     const room = this.limits.tokenCharacters - this.token.length;
     const allowed = piece.length > room ? piece.slice(0, room) : piece;
     this.token += allowed;
@@ -78,7 +109,7 @@ export class StrictParser<Tag> {
   }
 
   /** Call when `<` comes next. */
-  beginMarkup(): void {
+  beginMarkup(mayBeEndTag: boolean): void {
     const { token } = this;
     const blank = skipBlank(token);
     if (blank < token.length) {
@@ -89,6 +120,7 @@ export class StrictParser<Tag> {
     if (token !== '') this.tokenStart = this.place();
     // saxes is not shown leading blank space, after which it would refuse a declaration.
     if (!this.started) this.skipTo(this.tokenStart.line, this.tokenStart.column);
+    if (mayBeEndTag && this.unseen.at(-1)) this.catchUp();
     this.token = '';
     this.inMarkup = this.started = true;
   }
@@ -106,12 +138,24 @@ export class StrictParser<Tag> {
     throw (/&[#\w]*$/.test(this.token.slice(-12)) ? undefined : this.bareAmpersand()) ?? cutShort;
   }
 
+  /** To judge an end tag, saxes must have seen the innermost start tag. */
+  private catchUp(): void {
+    this.catchingUp = true;
+    this.saxes.write(`<${this.openNames.at(-1)}>`);
+    this.catchingUp = this.unseen[this.unseen.length - 1] = false;
+    this.skipTo(this.tokenStart.line, this.tokenStart.column);
+  }
+
   private open(name: string, attributes: Record<string, string>, isEmpty: boolean): void {
+    if (this.catchingUp) return;
     if (this.openNames.length >= this.limits.depth) throw pastLimit(this.limits, 'depth', this.tokenStart);
     const tag = this.handler.interpret(name, attributes, this.token.length);
     this.markupEnded = this.sawRoot = true;
-    if (isEmpty) this.emptyTag = tag;
-    else this.openNames.push(name);
+    this.accepted = { name, opens: tag, closes: isEmpty };
+    if (!isEmpty) {
+      this.openNames.push(name);
+      this.unseen.push(false);
+    }
     this.handler.open(tag, this.tokenStart.line, this.tokenStart.column);
   }
 
@@ -124,7 +168,9 @@ export class StrictParser<Tag> {
         const reason = `The XML is not well-formed: found the end tag of ${quote(found)}; expected that of ${quote(name)}.`;
         throw new Refusal('malformed-xml', reason, this.tokenStart);
       }
+      this.accepted = { name, opens: undefined, closes: true };
       this.openNames.pop();
+      this.unseen.pop();
     }
     this.handler.close();
   }

@@ -57,7 +57,12 @@ export class ElementDraft {
   private hash = 0;
 
   begin(kind: ElementKind, attributes: Attributes, line: number, column: number): void {
-    this.element = new ReadElement(kind, withFields({}, VALIDITY_FIELDS, attributes), line, column);
+    this.element = new ReadElement(
+      kind,
+      withFields<PublishedValidity>({}, VALIDITY_FIELDS, attributes),
+      line,
+      column,
+    );
     this.count = this.hash = 0;
   }
 
