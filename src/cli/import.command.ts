@@ -1,0 +1,91 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import type { PublishResult } from '../publishing/publisher';
+import { RegisterError } from '../register/errors';
+import type { Database } from '../store/database';
+import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
+import { listInputFiles } from './input-files';
+import { interruption, type Interrupted } from './interruption';
+import { parseSourceId } from './option-values';
+import { ProgressBar } from './progress-bar';
+import { summarize } from './publish-summary';
+import { print, printError, printJson } from './terminal';
+
+interface ImportOptions extends DatabaseOptions {
+  source?: string;
+  json?: boolean;
+}
+
+export function register(program: Command): void {
+  addDatabaseOptions(program.command('import'))
+    .description('publish RINF files, each as the next version of its source')
+    .argument('<paths...>', 'XML, zip or gzip files, or folders of them')
+    .option(
+      '--source <id>',
+      'publish as this source (default: from the file, such as FI-3109)',
+      parseSourceId,
+    )
+    .option('--json', 'print the results as one JSON array')
+    .action(importFiles);
+}
+
+async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
+  const files = listInputFiles(paths);
+  if (files.length === 0) {
+    throw new RegisterError('BAD_USER_INPUT', `There is no .xml, .zip or .gz file in ${paths.join(', ')}.`);
+  }
+  const signal = interruption();
+  const results: PublishResult[] = [];
+  await withDatabase(options, async (database) => {
+    try {
+      for await (const result of publishWithProgress(database, files, options, signal)) {
+        const summary = summarize(files[results.length]!, result);
+        results.push(result);
+        if (result.outcome === 'REJECTED') {
+          printError(summary);
+          process.exitCode = 1;
+        } else if (!options.json) print(summary);
+      }
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      printError(`Interrupted after ${results.length} of ${files.length} files.`);
+      process.exitCode = (signal.reason as Interrupted).exitCode;
+    } finally {
+      // What was published before a failure stays published, so it is still reported.
+      if (options.json) printJson(results);
+    }
+  });
+}
+
+async function* publishWithProgress(
+  database: Database,
+  files: readonly string[],
+  { source }: ImportOptions,
+  signal: AbortSignal,
+): AsyncIterable<PublishResult> {
+  const { Publisher } = await import('../publishing/publisher.js');
+  const publisher = new Publisher(database);
+  const bar = new ProgressBar();
+  let current = 0;
+  const requests = files.map((path, index) => ({
+    path,
+    source,
+    skip: 'current' as const,
+    signal,
+    onProgress: (fraction: number): void => {
+      // Later files are read ahead; the bar follows the one whose result comes next.
+      if (index === current) bar.show(`${basename(path)} (${index + 1} of ${files.length})`, fraction);
+    },
+  }));
+  try {
+    for await (const result of publisher.publishAll(requests)) {
+      bar.clear();
+      current++;
+      yield result;
+    }
+  } finally {
+    current = -1;
+    bar.clear();
+    await publisher.close();
+  }
+}

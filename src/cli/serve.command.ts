@@ -1,0 +1,23 @@
+import { Option, type Command } from 'commander';
+import { addDatabaseOptions } from './database-options';
+import { interruption } from './interruption';
+import { parsePort, parseSize } from './option-values';
+import type { ServeOptions } from './serve';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+export function register(program: Command): void {
+  addDatabaseOptions(program.command('serve'))
+    .description('serve the register, after loading any files that it has not seen')
+    .argument('[paths...]', 'XML, zip or gzip files, or folders of them')
+    .option('--port <number>', 'the port to listen on; 0 picks a free one', parsePort, 4000)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--demo', 'serve an invented register, kept in .rinf-gateway-demo')
+    .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
+    .addOption(new Option('--log-level <level>', 'what to log').choices(LOG_LEVELS).default('info'))
+    .action(async (paths: string[], options: ServeOptions) => {
+      const signal = interruption();
+      const { serve } = await import('./serve.js');
+      await serve(paths, options, signal);
+    });
+}

@@ -1,0 +1,119 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { destination, pino, type Logger } from 'pino';
+import { Publisher } from '../publishing/publisher';
+import { RegisterError } from '../register/errors';
+import { startServer } from '../server/server';
+import { Register } from '../sources/register';
+import type { Database } from '../store/database';
+import { withDatabase, type DatabaseOptions } from './database-options';
+import { listInputFiles } from './input-files';
+import { summarize } from './publish-summary';
+import { print, printable } from './terminal';
+
+export interface ServeOptions extends DatabaseOptions {
+  port: number;
+  host: string;
+  demo?: boolean;
+  cacheSize?: number;
+  logLevel: string;
+}
+
+interface FileToLoad {
+  path: string;
+  publishedAt?: Date;
+}
+
+const DEMO_DATA_DIR = '.rinf-gateway-demo';
+
+/** Listens, loads, and then serves until `signal` is aborted. */
+export async function serve(paths: string[], options: ServeOptions, signal: AbortSignal): Promise<void> {
+  // A mistyped path should not look like an empty register.
+  if (paths.length > 0 && !paths.some((path) => existsSync(path))) {
+    throw new RegisterError('NOT_FOUND', `There is no such file or folder: ${paths.join(', ')}.`);
+  }
+  const { host, port, demo } = options;
+  const files = listInputFiles(paths).map((path) => ({ path }));
+  const logger = createLogger(options.logLevel);
+  if (paths.length > 0 && files.length === 0) logger.warn({ paths }, 'Found no .xml, .zip or .gz file');
+  // Naming a folder also keeps DATABASE_URL from taking in invented data.
+  const dataDir = options.dataDir ?? (demo ? DEMO_DATA_DIR : undefined);
+
+  await withDatabase({ ...options, dataDir }, async (database) => {
+    const register = await Register.open(database, { cacheBytes: options.cacheSize });
+    let ready = files.length === 0 && !demo;
+    let server: Awaited<ReturnType<typeof startServer>> | undefined;
+    try {
+      const isReady = (): boolean => ready && !signal.aborted;
+      server = await startServer({ database, register, host, port, logger, isReady }).catch((error) => {
+        throw explainListenError(error, options);
+      });
+      print(`Listening on ${server.url}`);
+      if (demo) await withDemoFiles((demoFiles) => load(database, demoFiles, logger, signal));
+      await load(database, files, logger, signal);
+      await register.refresh();
+      ready = true;
+      print(`Ready: ${server.url}/graphql`);
+      if (!signal.aborted) await once(signal, 'abort');
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      await server?.close();
+      await register.close();
+    }
+  });
+}
+
+async function load(
+  database: Database,
+  files: FileToLoad[],
+  logger: Logger,
+  signal: AbortSignal,
+): Promise<void> {
+  if (files.length === 0) return;
+  const publisher = new Publisher(database);
+  try {
+    let index = 0;
+    for await (const result of publisher.publishAll(
+      files.map((file) => ({ ...file, skip: 'ever', signal })),
+    )) {
+      const { path } = files[index++]!;
+      print(summarize(path, result));
+      if (result.outcome === 'REJECTED') logger.error({ file: path, error: result.error }, 'Refused a file');
+    }
+  } finally {
+    await publisher.close();
+  }
+}
+
+async function withDemoFiles(work: (files: FileToLoad[]) => Promise<void>): Promise<void> {
+  const { writeDemoFiles } = await import('../demo/index.js');
+  const folder = await mkdtemp(join(tmpdir(), 'rinf-demo-'));
+  try {
+    await work(await writeDemoFiles(folder));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function createLogger(level: string): Logger {
+  const hooks = { streamWrite: (line: string) => `${printable(line.trimEnd())}\n` };
+  return pino(
+    { level, hooks },
+    destination({ fd: 2, sync: true }).on('error', () => {}),
+  );
+}
+
+function explainListenError(error: NodeJS.ErrnoException, { host, port }: ServeOptions): Error {
+  if (error.syscall !== 'listen' && error.syscall !== 'getaddrinfo') return error;
+  const reason =
+    error.code === 'EADDRINUSE'
+      ? 'the port is in use; choose another with --port'
+      : error.code === 'EACCES'
+        ? 'this user may not open the port; choose another with --port'
+        : 'this machine has no such address; check --host';
+  return new RegisterError('CONFIGURATION', `Cannot listen on ${host}:${port}: ${reason}.`);
+}
