@@ -1,1 +1,21 @@
 export * from './model';
+export { CODE_LISTS, codeKey, codeListNamed, type CodeListName } from './code-lists';
+export { comparableFields, comparableParameters, differingFields } from './comparison';
+export { dateProblem, readDate, type DateProblem } from './dates';
+export { DEFINITIONS, definitionsNumbered, definitionWithId, findDefinition } from './definitions';
+export { formatValue, memberStateName } from './display';
+export { fieldOf, fieldsOf } from './fields';
+export { CATALOGUE_FINGERPRINT } from './fingerprint';
+export { kindOfNumber, WITHOUT_SUCCESSOR_2011 } from './legal-numbers';
+export {
+  conditionHolds,
+  describeCondition,
+  describeObligation,
+  isMandatory,
+  obligationOf,
+  type Circumstances,
+} from './obligations';
+export { itemsOf, readEntry } from './read-entry';
+export { readParameters } from './read-parameters';
+export { comparableTags, readTags } from './read-tags';
+export { readApplicability, readBoolean, readInteger, readNumber } from './spelling';

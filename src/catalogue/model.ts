@@ -54,6 +54,39 @@ export interface FieldDefinition {
   readonly origin: 'tag' | 'parameter';
   /** Absent on a field that gathers a Set, and on the parts of a compound value. */
   readonly definition?: ParameterDefinition;
+  readonly range?: Range;
+}
+
+/** The values that can be true, both ends included. A value outside is still served as published. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A test on an element's typed values, by parameter name. Members of a Set go by their own name. */
+export type Condition =
+  | { readonly all: readonly Condition[] }
+  | { readonly any: readonly Condition[] }
+  | { readonly field: string; readonly oneOf: readonly string[] }
+  | { readonly field: string; readonly noneOf: readonly string[] }
+  | { readonly field: string; readonly is: boolean }
+  | { readonly field: string; readonly atLeast: number }
+  /** The kind of the element that holds this one. */
+  | { readonly within: ElementKind }
+  /** A fact that only the publisher knows, in words. */
+  | { readonly fact: string };
+
+/** What the 2014 table demands. A parameter that it lacks is 'optional'. */
+export type Obligation = 'always' | 'optional' | Condition;
+
+export type Tsi = 'INF' | 'ENE' | 'CCS' | 'SRT';
+export type ParameterSet = 2014 | 2019;
+
+/** Parameters of a section track that the Set attribute ties together. */
+export interface SetFamily {
+  readonly name: string;
+  readonly objectName: string;
+  readonly title: string;
 }
 
 /** One item of the law's table: a parameter with an ID attribute, or a fixed tag such as SOLLength. */
@@ -71,6 +104,29 @@ export interface ParameterDefinition {
   readonly kinds: readonly ElementKind[];
   /** The heading that it stands under in the law's table. */
   readonly subject: string;
+  /** What the title leaves unsaid. */
+  readonly note?: string;
+  /** Misspellings of the XML ID that are read as it. */
+  readonly aliases: readonly string[];
+  readonly type: ScalarType | 'object';
+  /** Whether it may have several values on one element, or in one Set. */
+  readonly list: boolean;
+  readonly family?: SetFamily;
+  /** In the law's notation, such as [NN.N]: N is a digit, A a letter or digit. */
+  readonly format?: string;
+  /** For a number: the most digits that its format allows before and after the point. */
+  readonly digits?: { readonly whole: number; readonly fraction: number };
+  /** For text with a fixed form: what the trimmed value matches. */
+  readonly pattern?: RegExp;
+  readonly range?: Range;
+  /** The TSI that its row in the law refers to. */
+  readonly tsi?: Tsi;
+  readonly sets: readonly ParameterSet[];
+  /** On its first kind of element; `obligationOf` answers for any kind. */
+  readonly mandatory: Obligation;
+  readonly mandatoryOn?: Readonly<Partial<Record<ElementKind, Obligation>>>;
+  /** Never mandatory on the tracks and tunnels of a Link section. */
+  readonly exemptOnLink: boolean;
 }
 
 export interface LocationPoint {
@@ -108,4 +164,21 @@ export interface ParameterReading {
   readonly statuses: Readonly<Record<string, ParameterStatus | undefined>>;
   /** By parameter name: every distinct value of a single-valued parameter that was given more than one. */
   readonly conflicts: Readonly<Record<string, readonly Item[] | undefined>>;
+}
+
+/** What one entry means. It has a value only where it applies, is known and can be read. */
+export interface EntryReading {
+  readonly definition?: ParameterDefinition;
+  readonly applicability: Applicability | null;
+  /** An array where one entry holds several items, as a gradient profile may. */
+  readonly value?: Item | readonly Item[];
+}
+
+/** Canonical, distinct, sorted strings by field name. */
+export type ComparableFields = ReadonlyMap<string, readonly string[]>;
+
+export interface FieldDifference {
+  readonly name: string;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
 }

@@ -1,0 +1,62 @@
+// The codes and labels are those of the European Union Agency for Railways (ERA vocabulary, CC BY 4.0).
+import { ENERGY_CODES } from './codes/energy';
+import { GENERAL_CODES } from './codes/general';
+import { INFRASTRUCTURE_CODES } from './codes/infrastructure';
+import { RADIO_CODES } from './codes/radio';
+import { SIGNALLING_CODES } from './codes/signalling';
+import type { Code, CodeList } from './model';
+
+interface DeclaredList {
+  readonly labels: Readonly<Record<string, string>>;
+  /** The codes that say "there is none". */
+  readonly absence?: readonly string[];
+}
+
+const DECLARED = {
+  ...GENERAL_CODES,
+  ...INFRASTRUCTURE_CODES,
+  ...ENERGY_CODES,
+  ...SIGNALLING_CODES,
+  ...RADIO_CODES,
+};
+export type CodeListName = keyof typeof DECLARED;
+
+/** The same for every spelling of a code: padding, letter case and leading zeros are gone. */
+export function codeKey(code: string): string {
+  return code
+    .trim()
+    .toUpperCase()
+    .replace(/^0+(?=\d+$)/, '');
+}
+
+function labelKey(label: string): string {
+  return label.normalize().toLowerCase().replace(/\s/g, '').replace(/[–—]/g, '-');
+}
+
+const byNumber = new Intl.Collator('en', { numeric: true }).compare;
+
+function buildList(name: string, { labels, absence = [] }: DeclaredList): CodeList {
+  const codes = Object.entries(labels)
+    .map(([code, label]) => Object.freeze({ code, label }))
+    .sort((a, b) => byNumber(a.code, b.code));
+  const byCode = new Map<string, Code>(codes.map((code) => [codeKey(code.code), code]));
+  const byLabel = new Map<string, Code>(codes.map((code) => [labelKey(code.label), code]));
+  return {
+    name,
+    codes,
+    find: (code) => byCode.get(code) ?? byCode.get(codeKey(code)),
+    findByLabel: (label) => byLabel.get(labelKey(label)),
+    meansAbsence: (code) => absence.includes(codeKey(code)),
+  };
+}
+
+export const CODE_LISTS: readonly CodeList[] = Object.entries(DECLARED).map(([name, list]) =>
+  buildList(name, list),
+);
+const BY_NAME = new Map(CODE_LISTS.map((list) => [list.name, list]));
+
+export function codeListNamed(name: CodeListName): CodeList;
+export function codeListNamed(name: string): CodeList | undefined;
+export function codeListNamed(name: string): CodeList | undefined {
+  return BY_NAME.get(name);
+}

@@ -1,0 +1,53 @@
+/** AMBIGUOUS: it could be more than one day, as 01/02/2024 or 01.02.03 could. */
+export type DateProblem = 'AMBIGUOUS' | 'NO_SUCH_DAY' | 'NOT_A_DATE';
+
+const TIME = String.raw`(?:(?:T|,? )\d{1,2}(?::?\d\d){1,2}(?:[.,]\d+)?(?: ?[AP]M)?)?(?: ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?))?`;
+const form = (date: string): RegExp => new RegExp(`^${date}${TIME}$`, 'i');
+
+const YEAR_FIRST = form(String.raw`(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?`);
+const COMPACT = form(String.raw`(\d{4})(\d\d)(\d\d)`);
+const YEAR_LAST = form(String.raw`(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?`);
+const MONTH_NAMED = form(String.raw`(\d\d?)\.?[- ]([a-z]{3,9})[- ](\d{4})`);
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+
+type DateReading = { readonly date: string } | { readonly problem: DateProblem };
+
+function calendarDay(year: number, month: number, day: number): DateReading {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  const exists = year > 0 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists ? { date: date.toISOString().slice(0, 10) } : { problem: 'NO_SUCH_DAY' };
+}
+
+function parseDate(published: string): DateReading {
+  const text = published.trim().replace(/\s+/g, ' ');
+  const yearFirst = YEAR_FIRST.exec(text) ?? COMPACT.exec(text);
+  if (yearFirst) return calendarDay(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3]));
+
+  const named = MONTH_NAMED.exec(text);
+  const month = named ? MONTHS.findIndex((name) => name.startsWith(named[2]!.toLowerCase())) + 1 : 0;
+  if (named && month > 0) return calendarDay(Number(named[3]), month, Number(named[1]));
+
+  const yearLast = YEAR_LAST.exec(text);
+  if (!yearLast) return { problem: 'NOT_A_DATE' };
+  if (yearLast[4]!.length === 2) return { problem: 'AMBIGUOUS' };
+  const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), Number(yearLast[4])];
+  // Nobody who writes dates with points puts the month first.
+  if (yearLast[2] === '.' || first > 12 || first === second) return calendarDay(year, second, first);
+  if (second > 12 || first === 0 || second === 0) return calendarDay(year, first, second);
+  return { problem: 'AMBIGUOUS' };
+}
+
+/** The day as YYYY-MM-DD. A time or zone after it is dropped, and never moves it. */
+export function readDate(text: string | undefined): string | null {
+  const reading = parseDate(text ?? '');
+  return 'date' in reading ? reading.date : null;
+}
+
+/** Why `readDate` gives null; null where it gives a date. */
+export function dateProblem(text: string): DateProblem | null {
+  const reading = parseDate(text);
+  return 'problem' in reading ? reading.problem : null;
+}

@@ -1,0 +1,81 @@
+import { kindOfNumber } from './legal-numbers';
+import type { ElementKind, ParameterDefinition } from './model';
+import type { ValueType } from './value-types';
+
+/** What a declaration may add. Numbers are separated by spaces. */
+interface Details extends Partial<
+  Pick<ParameterDefinition, 'note' | 'aliases' | 'list' | 'family' | 'tsi' | 'mandatory' | 'mandatoryOn'>
+> {
+  /** Not in the 2014 set. */
+  readonly added?: true;
+  /** Only in the 2014 set. */
+  readonly withdrawn?: true;
+  /** Further numbers that it was given after 2014. */
+  readonly later?: string;
+  /** By default its first numbers, unless it was added. */
+  readonly in2014?: string;
+  /** By default its numbers of 2014; '' where that text lacks it. */
+  readonly in2011?: string;
+  /** Where it may stand, if its numbers do not say so. */
+  readonly on?: readonly ElementKind[];
+}
+
+/** One row of a subsystem's table. */
+export type Declaration = readonly [
+  xmlId: string,
+  name: string,
+  numbers: string,
+  value: ValueType,
+  title: string,
+  details?: Details,
+];
+
+/** A definition together with how its values are read. */
+export interface Declared extends ParameterDefinition {
+  readonly value: ValueType;
+}
+
+const split = (numbers: string): string[] => numbers.split(' ').filter(Boolean);
+
+function define(subject: string, origin: 'tag' | 'parameter', declaration: Declaration): Declared {
+  const [xmlId, name, firstNumbers, value, title, details = {}] = declaration;
+  const numbers = split(`${firstNumbers} ${details.later ?? ''}`);
+  const numbers2014 = details.added ? [] : split(details.in2014 ?? firstNumbers);
+  return {
+    xmlId,
+    name,
+    title,
+    origin,
+    subject,
+    numbers,
+    numbers2014,
+    numbers2011: details.in2011 === undefined ? numbers2014 : split(details.in2011),
+    kinds: details.on ?? [...new Set(numbers.map(kindOfNumber))],
+    note: details.note,
+    aliases: details.aliases ?? [],
+    list: details.list ?? false,
+    family: details.family,
+    tsi: details.tsi,
+    sets: details.added ? [2019] : details.withdrawn ? [2014] : [2014, 2019],
+    mandatory: details.mandatory ?? (details.added ? 'optional' : 'always'),
+    mandatoryOn: details.mandatoryOn,
+    exemptOnLink: numbers.some((number) => /^1\.1\.1\.[123]\./.test(number)),
+    value,
+    type: value.type,
+    unit: value.unit,
+    codeList: value.codeList,
+    format: value.format,
+    digits: value.digits,
+    pattern: value.pattern,
+    range: value.range,
+  };
+}
+
+/** The parameters under one heading of the law's table. */
+export function parameters(subject: string, declarations: readonly Declaration[]): Declared[] {
+  return declarations.map((declaration) => define(subject, 'parameter', declaration));
+}
+
+export function fixedTags(subject: string, declarations: readonly Declaration[]): Declared[] {
+  return declarations.map((declaration) => define(subject, 'tag', declaration));
+}

@@ -1,0 +1,81 @@
+import { axleLoadByCategory, detectionLimitation } from '../compound-values';
+import { parameters } from '../declaration';
+import type { SetFamily } from '../model';
+import { code, decimal, integer, text, yesNo } from '../value-types';
+import { circuitsOrDetectors, loops, trackCircuits, wheelDetectors, when } from './conditions';
+
+const family: SetFamily = {
+  name: 'trainDetectionSystems',
+  objectName: 'TrainDetectionSystem',
+  title: 'Train detection systems',
+};
+const compliance = code('tsi-compliances');
+const flange = decimal('NN.N', 'mm', 15, 45);
+const tsi = 'CCS';
+
+// prettier-ignore
+export const TRAIN_DETECTION = parameters('Train detection', [
+  ['CCD_TSITrainDetection', 'hasTSITrainDetection', '1.1.1.3.4.1', yesNo, 'Whether a train detection system fully meets the TSI',
+    { later: '1.2.1.1.3.1', tsi }],
+  ['CTD_DetectionSystem', 'trainDetectionSystemType', '1.1.1.3.7.1.1', code('train-detection'), 'Type of train detection',
+    { family, later: '1.2.1.1.3.1.1', in2014: '1.1.1.3.7.1', in2011: '1.1.1.3.8.1' }],
+  ['CTD_TCCheck', 'trainDetectionSystemSpecificCheck', '1.1.1.3.7.1.2 1.2.1.1.6.1', code('train-detection-specific-checks'),
+    'Track circuit or axle counter that needs its own check', { family, added: true }],
+  ['CTD_TCCheckDocRef', 'trainDetectionSystemSpecificCheckDocument', '1.1.1.3.7.1.3 1.2.1.1.6.2', text,
+    'Document on checking a vehicle against the track circuit or axle counter', { family, added: true }],
+  ['CTD_TCLimitation', 'frenchTrainDetectionSystemLimitation', '1.1.1.3.7.1.4 1.2.1.1.6.3', detectionLimitation,
+    'Limitation of train detection, asked for in France', { family, added: true }],
+  ['CTD_TSIMaxDistConsecutiveAxles', 'tsiCompliantMaxDistConsecutiveAxles', '1.1.1.3.7.2.1', compliance,
+    'Whether the greatest distance between neighbouring axles follows the TSI', { family, tsi, in2011: '' }],
+  ['CTD_MaxDistConsecutiveAxles', 'maxDistConsecutiveAxles', '1.1.1.3.7.2.2', integer('NNNNN', 'mm', 5000, 40000),
+    'Greatest distance between neighbouring axles, where it departs from the TSI',
+    { family, tsi, in2011: '1.1.1.3.8.2', mandatory: when('tsiCompliantMaxDistConsecutiveAxles', '20') }],
+  ['CTD_MinDistConsecutiveAxles', 'minDistConsecutiveAxles', '1.1.1.3.7.3', integer('NNNN', 'mm'), 'Least distance between neighbouring axles',
+    { family, in2011: '1.1.1.3.8.3', mandatory: wheelDetectors }],
+  ['CTD_MinDistFirstLastAxles', 'minDistFirstLastAxle', '1.1.1.3.7.4', integer('NNNNN', 'mm'), 'Least distance from the first axle to the last',
+    { family, in2011: '1.1.1.3.8.4', mandatory: trackCircuits }],
+  ['CTD_MaxDistEndTrainFirstAxle', 'maxDistEndTrainFirstAxle', '1.1.1.3.7.5', integer('NNNN', 'mm', 100, 9999),
+    'Greatest overhang beyond the outer axles', { family, in2011: '1.1.1.3.8.5', mandatory: circuitsOrDetectors }],
+  ['CTD_MinRimWidth', 'minRimWidth', '1.1.1.3.7.6', decimal('NNN', 'mm', 80, 160), 'Least width of the wheel rim',
+    { family, in2011: '1.1.1.3.8.6', mandatory: wheelDetectors }],
+  ['CTD_MinWheelDiameter', 'minWheelDiameter', '1.1.1.3.7.7', integer('NNN', 'mm', 100, 999), 'Smallest wheel diameter that is detected',
+    { family, in2011: '1.1.1.3.8.7', mandatory: wheelDetectors }],
+  ['CTD_MinFlangeThickness', 'minFlangeThickness', '1.1.1.3.7.8', flange, 'Least thickness of the flange',
+    { family, in2011: '1.1.1.3.8.8', mandatory: wheelDetectors }],
+  ['CTD_MinFlangeHeight', 'minFlangeHeight', '1.1.1.3.7.9', flange, 'Least height of the flange',
+    { family, in2011: '1.1.1.3.8.9', mandatory: wheelDetectors }],
+  ['CTD_MaxFlangeHeight', 'maxFlangeHeight', '1.1.1.3.7.10', flange, 'Greatest height of the flange',
+    { family, in2011: '1.1.1.3.8.10', mandatory: wheelDetectors }],
+  ['CTD_MinAxleLoad', 'minAxleLoad', '1.1.1.3.7.11', decimal('N.N', 't', 0.5, 9.9), 'Least axle load',
+    { family, withdrawn: true, in2011: '1.1.1.3.8.11', mandatory: circuitsOrDetectors }],
+  ['CTD_MinAxleLoadByVehicleCat', 'minAxleLoadVehicleCategory', '1.1.1.3.7.11.1', axleLoadByCategory, 'Least axle load, by category of vehicle',
+    { family, added: true, list: true }],
+  ['CTD_TSIMetalFree', 'tsiCompliantMetalFreeSpace', '1.1.1.3.7.12', compliance, 'Whether the rules on metal-free space around wheels follow the TSI',
+    { family, tsi, in2011: '1.1.1.3.8.12', mandatory: wheelDetectors }],
+  ['CTD_TSIMetalConstruction', 'tsiCompliantMetalConstruction', '1.1.1.3.7.13', compliance,
+    'Whether the rules on the metal mass of vehicles follow the TSI', { family, tsi, in2011: '1.1.1.3.8.13', mandatory: loops }],
+  ['CTD_TSIFerroWheelMat', 'tsiCompliantFerromagneticWheel', '1.1.1.3.7.14', compliance, 'Whether the rules on ferromagnetic wheels follow the TSI',
+    { family, tsi, in2011: '1.1.1.3.8.14', mandatory: wheelDetectors }],
+  ['CTD_TSIMaxImpedanceWheelset', 'tsiCompliantMaxImpedanceWheelset', '1.1.1.3.7.15.1', compliance,
+    'Whether the greatest impedance across a wheelset follows the TSI', { family, tsi, in2011: '', mandatory: trackCircuits }],
+  ['CTD_MaxImpedanceWheelset', 'maxImpedanceWheelset', '1.1.1.3.7.15.2', decimal('N.NNN', 'ohm'),
+    'Greatest impedance across a wheelset, where it departs from the TSI',
+    { family, tsi, in2011: '1.1.1.3.8.15', mandatory: when('tsiCompliantMaxImpedanceWheelset', '20') }],
+  ['CTD_TSISand', 'tsiCompliantSanding', '1.1.1.3.7.16', compliance, 'Whether the rules on sanding follow the TSI',
+    { family, tsi, withdrawn: true, in2011: '', mandatory: { any: [trackCircuits, { field: 'requiredSandingOverride', is: true }] } }],
+  ['CTD_MaxSandOutput', 'maxSandingOutput', '1.1.1.3.7.17', code('max-amount-sandings'), 'Most sand that a train may spread',
+    { family, tsi, list: true, in2011: '1.1.1.3.8.17', mandatory: when('tsiCompliantSanding', '20'),
+      note: 'The 2014 set gives grams in 30 seconds instead of a code.' }],
+  ['CTD_SandDriverOverride', 'requiredSandingOverride', '1.1.1.3.7.18', yesNo, 'Whether the driver must be able to switch sanding on and off',
+    { family, in2011: '1.1.1.3.8.18', mandatory: trackCircuits }],
+  ['CTD_TSISandCharacteristics', 'tsiCompliantSandCharacteristics', '1.1.1.3.7.19', compliance, 'Whether the rules on the kind of sand follow the TSI',
+    { family, tsi, in2011: '', mandatory: trackCircuits }],
+  ['CTD_FlangeLubeRules', 'flangeLubeRules', '1.1.1.3.7.20', yesNo, 'Whether there are rules on switching flange lubrication on and off',
+    { family, in2011: '', mandatory: trackCircuits }],
+  ['CTD_TSICompositeBrakeBlocks', 'tsiCompliantCompositeBrakeBlocks', '1.1.1.3.7.21', compliance,
+    'Whether the rules on composite brake blocks follow the TSI', { family, tsi, in2011: '', mandatory: trackCircuits }],
+  ['CTD_TSIShuntDevices', 'tsiCompliantShuntDevices', '1.1.1.3.7.22', compliance, 'Whether the rules on shunt assisting devices follow the TSI',
+    { family, tsi, in2011: '', mandatory: trackCircuits }],
+  ['CTD_TSIRSTShuntImpedance', 'tsiCompliantRSTShuntImpedance', '1.1.1.3.7.23', compliance,
+    'Whether the rules on vehicle features that together affect shunting follow the TSI', { family, tsi, in2011: '', mandatory: trackCircuits }],
+]);
