@@ -1,0 +1,1 @@
+export { type DemoFile, writeDemoFiles } from './files';

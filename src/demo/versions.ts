@@ -1,0 +1,30 @@
+import type { PublishedElement } from '../register/dataset';
+import { COUNTRIES } from './countries';
+import { layOut } from './layout';
+import type { Country } from './network';
+import { pointsOf } from './points';
+import { sectionsOf } from './sections';
+
+const FIRST_DATE = '2024-12-16';
+
+export interface DemoVersion {
+  readonly memberState: string;
+  /** YYYY-MM-DD */
+  readonly date: string;
+  roots(): PublishedElement[];
+}
+
+function rootsOf(country: Country, updateCount: number): PublishedElement[] {
+  const lines = layOut(country, updateCount);
+  const roots = [...pointsOf(country, lines), ...sectionsOf(country, lines)];
+  return roots.map((root) => ({ ...root, validity: { start: FIRST_DATE } }));
+}
+
+/** Oldest first. */
+export const DEMO_VERSIONS: readonly DemoVersion[] = COUNTRIES.flatMap((country) =>
+  [FIRST_DATE, ...country.updates.map(({ date }) => date)].map((date, updateCount) => ({
+    memberState: country.code,
+    date,
+    roots: () => rootsOf(country, updateCount),
+  })),
+).sort((a, b) => a.date.localeCompare(b.date));

@@ -1,0 +1,26 @@
+import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { precompress } from './precompress.mts';
+
+const PAGES = { graphiql: 'graphiql/index.html' };
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  plugins: [react(), precompress()],
+  logLevel: 'warn',
+  worker: { format: 'es' },
+  build: {
+    outDir: here('../dist/web'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    // The code editor inside GraphiQL is this large, and only that page loads it.
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: {
+      // React libraries carry directives such as "use client", which mean nothing in a bundle.
+      checks: { moduleLevelDirective: false },
+      input: Object.fromEntries(Object.entries(PAGES).map(([name, path]) => [name, here(path)])),
+    },
+  },
+});
