@@ -17,7 +17,10 @@ export interface DemoFile {
 function inThePast(files: readonly DemoFile[], now: Date): DemoFile[] {
   const latest = Math.max(...files.map(({ publishedAt }) => publishedAt.getTime()));
   const shift = Math.max(0, Math.ceil((latest - now.getTime()) / YEAR_MS)) * YEAR_MS;
-  return files.map(({ path, publishedAt }) => ({ path, publishedAt: new Date(publishedAt.getTime() - shift) }));
+  return files.map(({ path, publishedAt }) => ({
+    path,
+    publishedAt: new Date(publishedAt.getTime() - shift),
+  }));
 }
 
 /** Writes every version of the demo register, with the same bytes each time, and lists them oldest first. */

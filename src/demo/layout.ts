@@ -1,4 +1,4 @@
-import { distanceKm } from '../register/geometry';
+import { distanceKm } from '../register/distance';
 import { BORDERS } from './countries/borders';
 import type { Country, LineTraits, PlaceType } from './network';
 import { SeededRandom } from './seeded-random';
@@ -47,7 +47,12 @@ export function layOut(country: Country, updateCount: number): LaidLine[] {
   const done = country.updates.slice(0, updateCount);
   const unopened = country.updates.slice(updateCount).flatMap((update) => update.opens ?? []);
   return Object.entries(country.lines).map(([name, [keys, own]]) => {
-    const traits: LineTraits = Object.assign({}, country.usualLine, own, ...done.map(({ lines }) => lines?.[name]));
+    const traits: LineTraits = Object.assign(
+      {},
+      country.usualLine,
+      own,
+      ...done.map(({ lines }) => lines?.[name]),
+    );
     // Measured with every stop, so that a new one splits a section without moving the others.
     const stops = measure(country, keys, traits.detour).filter((stop) => !unopened.includes(stop.key));
     return { name, traits, stops };

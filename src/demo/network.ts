@@ -26,7 +26,8 @@ export interface LineTraits {
   readonly parameters?: ParameterTable;
 }
 
-export type PlaceType = 'station' | 'passenger stop' | 'junction' | 'freight terminal' | 'shunting yard' | 'border point';
+export type PlaceType =
+  'station' | 'passenger stop' | 'junction' | 'freight terminal' | 'shunting yard' | 'border point';
 export type Place = readonly [name: string, latitude: number, longitude: number, type?: PlaceType];
 
 /** The keys of its stops in order, with spaces between, and how it differs from the country's usual line. */

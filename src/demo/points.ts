@@ -14,7 +14,12 @@ interface Call {
 
 const FOR_PASSENGERS: readonly PlaceType[] = ['station', 'passenger stop'];
 
-function platformOn(name: string, line: LineTraits, country: Country, random: SeededRandom): PublishedElement {
+function platformOn(
+  name: string,
+  line: LineTraits,
+  country: Country,
+  random: SeededRandom,
+): PublishedElement {
   const lengths = line.supply === null ? [170, 220, 270] : [340, 405, 430];
   return platform(
     name,
@@ -53,8 +58,10 @@ function pointAt(country: Country, calls: readonly Call[]): PublishedElement {
   const { stop, line: firstLine } = calls[0] as Call;
   const random = new SeededRandom(stop.uopid);
   const hasPlatforms = FOR_PASSENGERS.includes(stop.type);
-  const trackLines = stop.type === 'border point' ? [] : calls.flatMap(({ line }) => [line.traits, line.traits]);
-  const sidingCount = { 'border point': 0, 'passenger stop': 0, station: calls.length - 1 }[stop.type as string] ?? 8;
+  const trackLines =
+    stop.type === 'border point' ? [] : calls.flatMap(({ line }) => [line.traits, line.traits]);
+  const sidingCount =
+    { 'border point': 0, 'passenger stop': 0, station: calls.length - 1 }[stop.type as string] ?? 8;
   const gauges = new Set(calls.flatMap(({ line }) => line.traits.gauges));
   return point(stop.uopid, {
     name: stop.name,
@@ -68,7 +75,9 @@ function pointAt(country: Country, calls: readonly Call[]): PublishedElement {
       const platforms = hasPlatforms ? [platformOn(name, line, country, random)] : [];
       return pointTrack(name, anyTrackParameters(line), { platforms });
     }),
-    sidings: Array.from({ length: sidingCount }, (_, index) => sidingOn(String(101 + index), firstLine.traits, random)),
+    sidings: Array.from({ length: sidingCount }, (_, index) =>
+      sidingOn(String(101 + index), firstLine.traits, random),
+    ),
   });
 }
 

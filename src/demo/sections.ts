@@ -12,10 +12,18 @@ const DIRECTIONS = { 1: ['30'], 2: ['10', '20'] };
 function tunnelBetween(start: Stop, end: Stop, [name, metres]: readonly [string, number]): PublishedElement {
   const portal = (kmFromMiddle: number): Portal => {
     const share = 0.5 + kmFromMiddle / (end.km - start.km);
-    const between = (from: number, to: number, digits: number): string => (from + (to - from) * share).toFixed(digits);
-    return [between(start.latitude, end.latitude, 4), between(start.longitude, end.longitude, 4), between(start.km, end.km, 3)];
+    const between = (from: number, to: number, digits: number): string =>
+      (from + (to - from) * share).toFixed(digits);
+    return [
+      between(start.latitude, end.latitude, 4),
+      between(start.longitude, end.longitude, 4),
+      between(start.km, end.km, 3),
+    ];
   };
-  return tunnel(name, tunnelParameters(metres), { start: portal(-metres / 2000), end: portal(metres / 2000) });
+  return tunnel(name, tunnelParameters(metres), {
+    start: portal(-metres / 2000),
+    end: portal(metres / 2000),
+  });
 }
 
 function sectionBetween(country: Country, line: LaidLine, start: Stop, end: Stop): PublishedElement {

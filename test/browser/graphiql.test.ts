@@ -38,7 +38,10 @@ test('the editor suggests fields from the schema', () =>
 
 test('a link opens its query and variables beside the examples, on a later visit too', () => {
   const link = (name: string, uopid: string) =>
-    linkTo(`query ${name}($id: String!) { operationalPoint(uopid: $id) { name } }`, JSON.stringify({ id: uopid }));
+    linkTo(
+      `query ${name}($id: String!) { operationalPoint(uopid: $id) { name } }`,
+      JSON.stringify({ id: uopid }),
+    );
   return site.visit(link('First', 'NLNM'), async (page) => {
     await run(page, 'First', 'Nijmegen');
     await page.goto(site.url + link('Second', 'NLRM'));
@@ -56,7 +59,9 @@ test('the subscription example hears of versions over a WebSocket', () =>
 test("a subscription hands over the header editor's Authorization", () =>
   site.visit(linkTo('subscription { datasetPublished { revision } }'), async (page) => {
     const sent: unknown[] = [];
-    await page.routeWebSocket('**/graphql', (socket) => socket.onMessage((text) => sent.push(JSON.parse(String(text)))));
+    await page.routeWebSocket('**/graphql', (socket) =>
+      socket.onMessage((text) => sent.push(JSON.parse(String(text)))),
+    );
     await page.reload();
     await page.getByText('Headers', { exact: true }).click();
     await page.locator('.graphiql-editor-tool .monaco-editor:visible').click();

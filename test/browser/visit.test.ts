@@ -32,7 +32,9 @@ test('a visit fails on a console error', async () => {
 });
 
 test('a visit fails on a request to another host', async () => {
-  await expect(running(`fetch('http://${hostOf(1)}/').catch(() => {})`)).rejects.toThrow('Request to another host');
+  await expect(running(`fetch('http://${hostOf(1)}/').catch(() => {})`)).rejects.toThrow(
+    'Request to another host',
+  );
 });
 
 test('a visit fails on a WebSocket to another host', async () => {

@@ -17,11 +17,16 @@ afterAll(() => server?.stop());
 
 async function post(query: string) {
   const headers = { 'content-type': 'application/json' };
-  return (await fetch(`${server.url}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) })).json();
+  return (
+    await fetch(`${server.url}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) })
+  ).json();
 }
 
 async function firstEvent(query: string) {
-  const client = createClient({ url: `${server.url.replace('http', 'ws')}/graphql`, webSocketImpl: WebSocket });
+  const client = createClient({
+    url: `${server.url.replace('http', 'ws')}/graphql`,
+    webSocketImpl: WebSocket,
+  });
   try {
     return (await client.iterate({ query }).next()).value;
   } finally {

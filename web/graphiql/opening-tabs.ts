@@ -1,6 +1,10 @@
 import type { GraphiQLProps } from 'graphiql';
 
-const EXAMPLES = import.meta.glob<string>('./examples/*.graphql', { query: '?raw', import: 'default', eager: true });
+const EXAMPLES = import.meta.glob<string>('./examples/*.graphql', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 type OpeningTabs = Pick<GraphiQLProps, 'defaultTabs' | 'initialQuery' | 'initialVariables'>;
 
@@ -14,5 +18,9 @@ export function openingTabs(link: URLSearchParams): OpeningTabs {
 
   // GraphiQL takes defaultTabs on a first visit only. Later, it adds the initial query to the stored tabs.
   const variables = link.get('variables') ?? '';
-  return { defaultTabs: [{ query, variables }, ...examples], initialQuery: query, initialVariables: variables };
+  return {
+    defaultTabs: [{ query, variables }, ...examples],
+    initialQuery: query,
+    initialVariables: variables,
+  };
 }

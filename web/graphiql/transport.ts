@@ -16,5 +16,8 @@ export function gatewayTransport(endpoint: URL): Transport {
     });
 
   // A browser cannot put headers on a WebSocket, so each request gets a client with the editor's token.
-  return { ...over(null), send: (request) => over(new Headers(request.headers).get('authorization')).send(request) };
+  return {
+    ...over(null),
+    send: (request) => over(new Headers(request.headers).get('authorization')).send(request),
+  };
 }

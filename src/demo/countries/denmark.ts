@@ -24,7 +24,11 @@ export const DENMARK: Country = {
   lines: {
     'Padborg-Øresund': [
       'padborg KOL FRE ODE NYB KOR RIN KBH CPH oresund',
-      { speed: 180, corridors: [3], tunnels: { NYB: ['Storebæltstunnelen', 8020], CPH: ['Drogdentunnelen', 4050] } },
+      {
+        speed: 180,
+        corridors: [3],
+        tunnels: { NYB: ['Storebæltstunnelen', 8020], CPH: ['Drogdentunnelen', 4050] },
+      },
     ],
     'Fredericia-Aalborg': ['FRE VEJ AAR RAN AAL', { ...DIESEL_BRANCH, speed: 160, tracks: 2, load: 'D4' }],
     // A deliberate flaw: the wire's height has lost a power of ten.

@@ -32,7 +32,10 @@ export const FINLAND: Country = {
   },
   lines: {
     Päärata: ['00001 00020 RII TPE SEI KOK OUL', { speed: 200, load: 'E4' }],
-    '125': ['00020 01321', { speed: 80, tracks: 1, load: 'E4', tunnels: { '00020': ['Savion tunneli', 13500] } }],
+    '125': [
+      '00020 01321',
+      { speed: 80, tracks: 1, load: 'E4', tunnels: { '00020': ['Savion tunneli', 13500] } },
+    ],
     Rantarata: ['00001 TKU TPE', { tracks: 1 }],
     'Karjalan rata': ['00020 LAH KOU LPR JOE', { speed: 200 }],
     'Savon rata': ['KOU PIE KUO IIS KAJ OUL', { speed: 140, tracks: 1 }],

@@ -9,7 +9,12 @@ export const FRANCE: Country = {
   wordForBorder: 'frontière',
   temperatureRange: 'T1 (-25 to +40)',
   platformHeights: ['550', '550', '300-380'],
-  usualLine: { ...MAIN_LINE, gauging: ['GB1'], pantographHeads: ['1600 mm (EP)'], classB: ['KVB', 'Crocodile'] },
+  usualLine: {
+    ...MAIN_LINE,
+    gauging: ['GB1'],
+    pantographHeads: ['1600 mm (EP)'],
+    classB: ['KVB', 'Crocodile'],
+  },
   places: {
     AMI: ['Amiens', 49.891, 2.308],
     ANG: ['Angoulême', 45.654, 0.165],
@@ -63,7 +68,10 @@ export const FRANCE: Country = {
     'LGV Est': ['PNO CHA MET STR', { ...LGV, speed: 320, tunnels: { MET: ['Saverne', 4020] } }],
     'LGV Sud-Est': ['PLY CRE LYO', { ...LGV, etcs: null }],
     'LGV Bretagne': ['PLY LMS REN', { ...LGV, speed: 320 }],
-    'Perpignan-Figueres': ['PER perthus', { ...HIGH_SPEED, classB: [], corridors: [6], tunnels: { PER: ['Perthus', 7300] } }],
+    'Perpignan-Figueres': [
+      'PER perthus',
+      { ...HIGH_SPEED, classB: [], corridors: [6], tunnels: { PER: ['Perthus', 7300] } },
+    ],
     'Jonction de Paris': ['PNO PLY', { ...DIRECT_CURRENT, speed: 60, tunnels: { PNO: ['Châtelet', 2500] } }],
     'Paris-Lille': ['PNO AMI ARR LIL mouscron', { corridors: [2] }],
     'Lille-Calais': ['LIL CAL', { corridors: [2] }],
@@ -71,19 +79,29 @@ export const FRANCE: Country = {
     'Paris-Le Havre': ['PNO ROU HAV', { corridors: [4] }],
     'Paris-Marseille': [
       'PLY DIJ LYO VAL AVI MAR',
-      { ...DIRECT_CURRENT, corridors: [2, 6], tunnels: { PLY: ['Blaisy-Bas', 4100], AVI: ['La Nerthe', 4640] } },
+      {
+        ...DIRECT_CURRENT,
+        corridors: [2, 6],
+        tunnels: { PLY: ['Blaisy-Bas', 4100], AVI: ['La Nerthe', 4640] },
+      },
     ],
     'Marseille-Nice': ['MAR TLN NIC', { speed: 140, gauging: ['GA'] }],
     'Dijon-Forbach': ['DIJ NCY MET forbach', { speed: 140, corridors: [2, 4] }],
     'Dijon-Kehl': ['DIJ MUL STR kehl', { speed: 200, corridors: [2] }],
     'Avignon-Cerbère': ['AVI MTP BEZ NAR PER cerbere', { ...DIRECT_CURRENT, corridors: [6] }],
-    'Paris-Hendaye': ['PLY ORL TRS POI ANG BOR DAX BAY bidasoa', { ...DIRECT_CURRENT, speed: 200, corridors: [4] }],
+    'Paris-Hendaye': [
+      'PLY ORL TRS POI ANG BOR DAX BAY bidasoa',
+      { ...DIRECT_CURRENT, speed: 200, corridors: [4] },
+    ],
     'Bordeaux-Narbonne': ['BOR MTB TLS NAR', DIRECT_CURRENT],
     'Orléans-Montauban': ['ORL LIM BRI MTB', { ...DIRECT_CURRENT, speed: 140, gauging: ['GA'] }],
     'Le Mans-Nantes': ['LMS ANS NAN', { speed: 200 }],
     'Rennes-Brest': ['REN SBR BRE', { parameters: { IPP_LoadCap: NOT_YET_AVAILABLE } }],
     'Paris-Clermont': ['PLY NEV CFE'],
-    'Ligne des Causses': ['CFE MIL BEZ', { ...DIESEL_BRANCH, speed: 80, gauging: ['G1'], gsmR: false, detour: 1.35 }],
+    'Ligne des Causses': [
+      'CFE MIL BEZ',
+      { ...DIESEL_BRANCH, speed: 80, gauging: ['G1'], gsmR: false, detour: 1.35 },
+    ],
     // A deliberate flaw: no train can run at 0 km/h.
     'Clermont-Brive': ['CFE BRI', { ...DIESEL_BRANCH, gsmR: false, parameters: { IPP_MaxSpeed: 0 } }],
   },

@@ -1,7 +1,11 @@
 import { NOT_YET_AVAILABLE } from '../builders';
 import { type Country, DIESEL_BRANCH, type LineTraits, MAIN_LINE } from '../network';
 
-const FAST: Partial<LineTraits> = { speed: 250, gauging: ['GC'], classB: ['PZB 90', 'LZB (LZB L72, LZB L72 CE I and LZB L72 CE II)'] };
+const FAST: Partial<LineTraits> = {
+  speed: 250,
+  gauging: ['GC'],
+  classB: ['PZB 90', 'LZB (LZB L72, LZB L72 CE I and LZB L72 CE II)'],
+};
 
 export const GERMANY: Country = {
   code: 'DE',
@@ -53,8 +57,14 @@ export const GERMANY: Country = {
   lines: {
     'Elten-Freiburg': ['elten DUI KOL KOB MAN KAR OFF FRE', { corridors: [1] }],
     'Kaldenkirchen-Köln': ['kaldenkirchen MGL KOL', { speed: 120, corridors: [1] }],
-    'Aachen-Köln': ['hergenrath AAC KOL', { corridors: [1, 8], tunnels: { hergenrath: ['Buschtunnel', 710] } }],
-    'Köln-Frankfurt': ['KOL FFM', { ...FAST, speed: 300, load: 'C2', tunnels: { KOL: ['Schulwaldtunnel', 4500] } }],
+    'Aachen-Köln': [
+      'hergenrath AAC KOL',
+      { corridors: [1, 8], tunnels: { hergenrath: ['Buschtunnel', 710] } },
+    ],
+    'Köln-Frankfurt': [
+      'KOL FFM',
+      { ...FAST, speed: 300, load: 'C2', tunnels: { KOL: ['Schulwaldtunnel', 4500] } },
+    ],
     'Frankfurt-München': ['FFM MAN STU ULM AUG MUC', { ...FAST, speed: 200, corridors: [9] }],
     'Forbach-Mannheim': ['forbach SAA MAN', { corridors: [4] }],
     'Kehl-Offenburg': ['kehl OFF', { corridors: [9] }],
@@ -64,7 +74,11 @@ export const GERMANY: Country = {
     'Padborg-Hannover': ['padborg FLE NMS HAM MAS HAN', { corridors: [3] }],
     'Hannover-München': [
       'HAN KAS FUL WUR NUR MUC',
-      { ...FAST, corridors: [3], tunnels: { HAN: ['Mündener Tunnel', 10500], FUL: ['Landrückentunnel', 10780] } },
+      {
+        ...FAST,
+        corridors: [3],
+        tunnels: { HAN: ['Mündener Tunnel', 10500], FUL: ['Landrückentunnel', 10780] },
+      },
     ],
     'Frankfurt-Erfurt': ['FFM FUL ERF'],
     'Berlin-Nürnberg': [

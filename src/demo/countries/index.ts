@@ -9,4 +9,13 @@ import { SPAIN } from './spain';
 import { SWEDEN } from './sweden';
 
 /** The names and places are real, as recalled by a language model. Every other value is invented. */
-export const COUNTRIES: readonly Country[] = [BELGIUM, GERMANY, DENMARK, SPAIN, FINLAND, FRANCE, NETHERLANDS, SWEDEN];
+export const COUNTRIES: readonly Country[] = [
+  BELGIUM,
+  GERMANY,
+  DENMARK,
+  SPAIN,
+  FINLAND,
+  FRANCE,
+  NETHERLANDS,
+  SWEDEN,
+];

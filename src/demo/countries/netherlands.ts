@@ -7,7 +7,13 @@ export const NETHERLANDS: Country = {
   wordForBorder: 'grens',
   temperatureRange: 'T1 (-25 to +40)',
   platformHeights: ['760', '760', '840'],
-  usualLine: { ...MAIN_LINE, speed: 140, gauging: ['G2'], supply: 'DC 1.5kV', classB: ['ATB First generation'] },
+  usualLine: {
+    ...MAIN_LINE,
+    speed: 140,
+    gauging: ['G2'],
+    supply: 'DC 1.5kV',
+    classB: ['ATB First generation'],
+  },
   places: {
     AH: ['Arnhem Centraal', 51.985, 5.899],
     ALM: ['Almere Centrum', 52.375, 5.218],
@@ -82,7 +88,10 @@ export const NETHERLANDS: Country = {
     Brabantroute: ['DDR BD TB EHV VL kaldenkirchen', { corridors: [1] }],
     'Zwolle-Tilburg': ['ZL DV AH NM O HT TB', { speed: 130 }],
     Maaslijn: ['NM BMR VL RM', { ...REGIONAL, speed: 120 }],
-    Hanzelijn: ['ASD ALM LLS DRON ZL', { speed: 160, gauging: ['GC'], tunnels: { LLS: ['Drontermeertunnel', 790] } }],
+    Hanzelijn: [
+      'ASD ALM LLS DRON ZL',
+      { speed: 160, gauging: ['GC'], tunnels: { LLS: ['Drontermeertunnel', 790] } },
+    ],
     'Zwolle-Groningen': ['ZL MP ASN GN'],
     'Meppel-Leeuwarden': ['MP LW', { load: 'C4' }],
     'Leeuwarden-Nieuweschans': ['LW GN nieuweschans', REGIONAL],

@@ -48,7 +48,10 @@ export const SPAIN: Country = {
     'LAV Córdoba-Málaga': ['COR MAL', { ...LAV, tunnels: { COR: ['Abdalajís', 7280] } }],
     'LAV Madrid-València': ['MAD CUE VLC', LAV],
     'LAV Madrid-León': ['MAD SEG VLL LEO', { ...LAV, tunnels: { MAD: ['Guadarrama', 28400] } }],
-    'León-Oviedo': ['LEO OVI', { speed: 200, gauges: [1435, 1668], etcs: 2, tunnels: { LEO: ['Pajares', 24600] } }],
+    'León-Oviedo': [
+      'LEO OVI',
+      { speed: 200, gauges: [1435, 1668], etcs: 2, tunnels: { LEO: ['Pajares', 24600] } },
+    ],
     'Madrid-Irun': ['MAD VLL BUR VIT SSB bidasoa', { corridors: [4], detour: 1.25 }],
     'Vitoria-Tarragona': ['VIT PAM ZAR TAR', { speed: 140, tracks: 1 }],
     'València-Portbou': ['VLC CAS TAR BCN GIR cerbere', { speed: 200, corridors: [6] }],

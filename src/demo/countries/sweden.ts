@@ -5,7 +5,13 @@ export const SWEDEN: Country = {
   wordForBorder: 'gränsen',
   temperatureRange: 'T2 (-40 to +35)',
   platformHeights: ['580', '730'],
-  usualLine: { ...MAIN_LINE, speed: 200, gauging: ['SEa', 'GB'], supply: 'AC 15kV-16.7Hz', classB: ['ATC v2'] },
+  usualLine: {
+    ...MAIN_LINE,
+    speed: 200,
+    gauging: ['SEa', 'GB'],
+    supply: 'AC 15kV-16.7Hz',
+    classB: ['ATC v2'],
+  },
   places: {
     ALV: ['Alvesta', 56.899, 14.557],
     ANG: ['Ånge', 62.523, 15.658],
@@ -35,11 +41,17 @@ export const SWEDEN: Country = {
     UPP: ['Uppsala C', 59.858, 17.647],
   },
   lines: {
-    'Södra stambanan': ['oresund MAL LUN ALV NAS LIN STO', { corridors: [3], tunnels: { oresund: ['Citytunneln', 5900] } }],
+    'Södra stambanan': [
+      'oresund MAL LUN ALV NAS LIN STO',
+      { corridors: [3], tunnels: { oresund: ['Citytunneln', 5900] } },
+    ],
     Västkustbanan: ['LUN HBG HMS GOT', { corridors: [3], tunnels: { HBG: ['Hallandsåstunneln', 8700] } }],
     'Västra stambanan': ['GOT SKO HAL STO'],
     Ostkustbanan: ['STO UPP GAV HUD SUN', { speed: 160 }],
-    Botniabanan: ['SUN ORN UME', { speed: 250, tracks: 1, load: 'E4', etcs: 2, classB: [], tunnels: { SUN: ['Namntalltunneln', 6000] } }],
+    Botniabanan: [
+      'SUN ORN UME',
+      { speed: 250, tracks: 1, load: 'E4', etcs: 2, classB: [], tunnels: { SUN: ['Namntalltunneln', 6000] } },
+    ],
     'Umeå-Boden': ['UME BOD', { speed: 120, tracks: 1 }],
     Malmbanan: ['LUL BOD GLV KIR', { speed: 120, tracks: 1, load: 'E5' }],
     Haparandabanan: ['BOD KAL HAP tornio', { speed: 140, tracks: 1, load: 'E4', etcs: 2, classB: [] }],

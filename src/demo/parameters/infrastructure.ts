@@ -21,7 +21,8 @@ export function anyTrackParameters(line: LineTraits): ParameterTable {
     IPP_TENClass: networkClasses(line),
     IPP_LineCat: speed >= 250 ? 'P1' : [speed >= 200 ? 'P2' : speed >= 120 ? 'P4' : 'P5', 'F2'],
     // The code of a corridor is ten times its number.
-    IPP_FreightCorridor: corridors.length > 0 ? corridors.map((number) => stated(number * 10)) : NOT_APPLICABLE,
+    IPP_FreightCorridor:
+      corridors.length > 0 ? corridors.map((number) => stated(number * 10)) : NOT_APPLICABLE,
     ILL_Gauging: line.gauging,
     ITP_NomGauge: line.gauges.map(String),
   });
@@ -41,7 +42,8 @@ export function infrastructureParameters(
   const { speed } = line;
   const isHighSpeed = speed >= 250;
   const isCold = country.temperatureRange.startsWith('T2');
-  const gradient = (km: number): string => `${random.pick(['+', '-'])}${random.integer(0, 12)}.0(${km.toFixed(3)})`;
+  const gradient = (km: number): string =>
+    `${random.pick(['+', '-'])}${random.integer(0, 12)}.0(${km.toFixed(3)})`;
   return {
     ...anyTrackParameters(line),
     IPP_LoadCap: loadCapabilities(line),

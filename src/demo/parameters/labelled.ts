@@ -1,8 +1,8 @@
-import { definitionByXmlId } from '../../catalogue';
+import { definitionWithId } from '../../catalogue';
 import { type ParameterTable, stated, type Statement } from '../builders';
 
 export function codeOf(xmlId: string, label: string): string {
-  const code = definitionByXmlId(xmlId)?.codeList?.findByLabel(label);
+  const code = definitionWithId(xmlId)?.codeList?.findByLabel(label);
   if (!code) throw new Error(`The demo gives ${xmlId} the label "${label}", which is not in its code list`);
   return code.code;
 }
@@ -10,7 +10,7 @@ export function codeOf(xmlId: string, label: string): string {
 /** Turns labels into codes, and keeps each label as the OptionalValue, as real files do. */
 export function labelled(table: ParameterTable): ParameterTable {
   const coded = (xmlId: string, statement: Statement): Statement =>
-    typeof statement === 'string' && definitionByXmlId(xmlId)?.codeList
+    typeof statement === 'string' && definitionWithId(xmlId)?.codeList
       ? stated(codeOf(xmlId, statement), { optionalValue: statement })
       : statement;
   return Object.fromEntries(

@@ -6,7 +6,9 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = process.env.CHROMIUM_PATH ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const found =
+    process.env.CHROMIUM_PATH ??
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!found) throw new Error(`Browser tests need one of ${NAMES.join(', ')} on PATH, or CHROMIUM_PATH set.`);
   return found;
 }

@@ -17,7 +17,8 @@ export async function visit(
   const context = await browser.newContext(options);
   context.setDefaultTimeout(60_000);
   context.on('console', (message) => {
-    if (message.type() === 'error') problems.push(`Console error: ${message.text()} (${message.location().url})`);
+    if (message.type() === 'error')
+      problems.push(`Console error: ${message.text()} (${message.location().url})`);
   });
   context.on('weberror', (error) => problems.push(`Uncaught: ${error.error().message}`));
   await context.route(isForeign, (route) => {

@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { type DemoFile, writeDemoFiles } from '../../src/demo';
+import { hasRealData, realDataPath } from '../support/real-data';
+import { tempFolder } from '../support/temp-folder';
+
+let files: DemoFile[];
+beforeAll(async () => {
+  files = await writeDemoFiles(tempFolder());
+});
+
+test('the same bytes are written every time, and no version repeats another', async () => {
+  const texts = (list: DemoFile[]) => list.map(({ path }) => readFileSync(path, 'utf8'));
+  const again = await writeDemoFiles(tempFolder());
+  expect(new Set([...texts(files), ...texts(again)]).size).toBe(files.length);
+});
+
+test('every file says that its values are invented', () => {
+  for (const { path } of files) expect(readFileSync(path, 'utf8').slice(0, 400)).toContain('invented');
+});
+
+test('the dates are in order and past, even by a clock that is behind', async () => {
+  const now = new Date('2025-03-01');
+  const times = (await writeDemoFiles(tempFolder(), now)).map(({ publishedAt }) => publishedAt.getTime());
+  expect(times).toEqual(times.toSorted((a, b) => a - b));
+  expect(times.at(-1)).toBeLessThan(now.getTime());
+});
+
+const canValidate = hasRealData && spawnSync('xmllint', ['--version']).status === 0;
+(canValidate ? test : test.skip)('every file is valid against the XSD (needs it, and xmllint)', () => {
+  const paths = files.map(({ path }) => path);
+  const { stderr } = spawnSync('xmllint', ['--noout', '--schema', realDataPath('rinf-1.5.xsd'), ...paths]);
+  expect(String(stderr).trim().split('\n')).toEqual(paths.map((path) => `${path} validates`));
+});
