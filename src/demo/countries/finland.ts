@@ -11,6 +11,7 @@ export const FINLAND: Country = {
     '00001': ['Helsinki', 60.172, 24.941],
     '00020': ['Kerava', 60.404, 25.106],
     '01321': ['Vuosaari', 60.222, 25.18, 'freight terminal'],
+    II: ['Ii', 65.322, 25.409, 'passenger stop'],
     IIS: ['Iisalmi', 63.563, 27.198],
     JOE: ['Joensuu', 62.6, 29.776],
     JYV: ['Jyväskylä', 62.241, 25.753],
@@ -29,9 +30,10 @@ export const FINLAND: Country = {
     TKU: ['Turku', 60.454, 22.253],
     TOR: ['Tornio', 65.851, 24.183],
     TPE: ['Tampere', 61.499, 23.773],
+    YLI: ['Ylivieska', 64.072, 24.54],
   },
   lines: {
-    Päärata: ['00001 00020 RII TPE SEI KOK OUL', { speed: 200, load: 'E4' }],
+    Päärata: ['00001 00020 RII TPE SEI KOK YLI OUL', { speed: 200, load: 'E4' }],
     '125': [
       '00020 01321',
       { speed: 80, tracks: 1, load: 'E4', tunnels: { '00020': ['Savion tunneli', 13500] } },
@@ -41,7 +43,7 @@ export const FINLAND: Country = {
     'Savon rata': ['KOU PIE KUO IIS KAJ OUL', { speed: 140, tracks: 1 }],
     'Tampere-Pieksämäki': ['TPE JYV PIE', { speed: 140, tracks: 1 }],
     'Pieksämäki-Joensuu': ['PIE JOE', { ...DIESEL_BRANCH, speed: 120 }],
-    'Oulu-Rovaniemi': ['OUL KEM ROV', { speed: 140, tracks: 1 }],
+    'Oulu-Rovaniemi': ['OUL II KEM ROV', { speed: 140, tracks: 1 }],
     'Kemi-Tornio': ['KEM TOR tornio', { ...DIESEL_BRANCH, load: 'D4' }],
   },
   updates: [{ date: '2026-11-09', lines: { 'Kemi-Tornio': { supply: 'AC 25kV-50Hz' } } }],

@@ -15,6 +15,8 @@ export const SWEDEN: Country = {
   places: {
     ALV: ['Alvesta', 56.899, 14.557],
     ANG: ['Ånge', 62.523, 15.658],
+    ARV: ['Arvidsjaur', 65.595, 19.166],
+    BAS: ['Bastuträsk', 64.789, 20.04],
     BOD: ['Boden C', 65.829, 21.708],
     GAV: ['Gävle C', 60.676, 17.151],
     GLV: ['Gällivare', 67.134, 20.651],
@@ -36,6 +38,7 @@ export const SWEDEN: Country = {
     OST: ['Östersund C', 63.17, 14.637],
     SKO: ['Skövde C', 58.39, 13.853],
     STO: ['Stockholm C', 59.33, 18.058],
+    STU: ['Storuman', 65.096, 17.113],
     SUN: ['Sundsvall C', 62.387, 17.316],
     UME: ['Umeå C', 63.83, 20.267],
     UPP: ['Uppsala C', 59.858, 17.647],
@@ -52,13 +55,13 @@ export const SWEDEN: Country = {
       'SUN ORN UME',
       { speed: 250, tracks: 1, load: 'E4', etcs: 2, classB: [], tunnels: { SUN: ['Namntalltunneln', 6000] } },
     ],
-    'Umeå-Boden': ['UME BOD', { speed: 120, tracks: 1 }],
+    'Umeå-Boden': ['UME BAS BOD', { speed: 120, tracks: 1 }],
     Malmbanan: ['LUL BOD GLV KIR', { speed: 120, tracks: 1, load: 'E5' }],
     Haparandabanan: ['BOD KAL HAP tornio', { speed: 140, tracks: 1, load: 'E4', etcs: 2, classB: [] }],
     Mittbanan: ['SUN ANG OST', { speed: 130, tracks: 1 }],
     // A deliberate flaw: a misspelt parameter ID.
     Inlandsbanan: [
-      'HAL MOR OST GLV',
+      'HAL MOR OST STU ARV GLV',
       { ...DIESEL_BRANCH, speed: 80, classB: [], parameters: { ITP_NomGauge: undefined, TP_NomGauge: '30' } },
     ],
   },

@@ -66,7 +66,7 @@ export function infrastructureParameters(
       ILR_MagneticBrakes: isHighSpeed ? 'allowed only for emergency brake' : 'allowed',
       IHS_FlangeLubeForbidden: false,
       IHS_LevelCrossing: speed <= 160,
-      IHS_AccelerationLevelCrossing: NOT_APPLICABLE,
+      IHS_AccelerationLevelCrossing: speed <= 160 ? '1.3' : NOT_APPLICABLE,
       IHS_HABDExist: false,
     }),
   };

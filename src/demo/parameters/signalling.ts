@@ -9,8 +9,8 @@ function etcs(level: LineTraits['etcs']): ParameterTable {
   return {
     ...inSet('ETCS', labelled({ CPE_Level: String(level), CPE_Baseline: 'baseline 3 release 2' })),
     ...labelled({
-      CPE_Infill: level === 1 ? false : NOT_APPLICABLE,
-      CPE_InfillLineSide: level === 1 ? 'None' : NOT_APPLICABLE,
+      CPE_Infill: false,
+      CPE_InfillLineSide: 'None',
       CPE_NatApplication: false,
       CPE_RestrictionsConditions: false,
       CPE_IntegrityConfirmation: false,
@@ -25,7 +25,7 @@ function radio(line: LineTraits): ParameterTable {
   return labelled({
     CRG_Version: 'Baseline 1',
     CRG_NumActiveMob: line.etcs === 2 ? '2' : NOT_APPLICABLE,
-    CRG_OptionalFunctions: NOT_APPLICABLE,
+    CRG_OptionalFunctions: 'Network selection automatic (*1)',
     CRG_RadioCompVoice: 'RSC-EU-0',
     CRG_RadioCompData: line.etcs === 2 ? 'RSC-EU-0' : NOT_APPLICABLE,
     CRS_Installed: 'none',
