@@ -64,7 +64,7 @@ export async function* memberChunks(member: ZipMember): AsyncGenerator<Buffer> {
 
 async function listMembers(path: string, limits: ReadLimits): Promise<ZipMember[]> {
   // Nothing is extracted, so names that yauzl would refuse as unsafe paths do no harm.
-  const zip = await openPromise(path, { autoClose: false, decodeStrings: false });
+  const zip = await openPromise(path, { autoClose: false, decodeStrings: false, validateEntrySizes: false });
   try {
     if (zip.entryCount > limits.archiveMembers) throw pastLimit(limits, 'archiveMembers');
     const members: ZipMember[] = [];

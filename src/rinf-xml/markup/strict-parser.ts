@@ -98,8 +98,9 @@ export class StrictParser<Tag> {
     const room = this.limits.tokenCharacters - this.token.length;
     const allowed = piece.length > room ? piece.slice(0, room) : piece;
     this.token += allowed;
+    if (!this.inMarkup && this.openNames.length === 0 && skipBlank(allowed) < allowed.length)
+      throw this.outsideText();
     if (this.started) this.saxes.write(allowed);
-    else if (skipBlank(allowed) < allowed.length) throw this.notXml();
     if (piece.length > room)
       throw this.bareAmpersand() ?? pastLimit(this.limits, 'tokenCharacters', this.tokenStart);
     if (!this.markupEnded || !piece.endsWith('>')) return;
@@ -190,14 +191,6 @@ export class StrictParser<Tag> {
 
   private fail(message: string): never {
     const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
-    if (cause.startsWith('text data outside')) {
-      const start = placeAfter(this.tokenStart, this.token.slice(0, skipBlank(this.token)));
-      throw new Refusal(
-        'malformed-xml',
-        'The XML is not well-formed: text stands outside the outermost tag.',
-        start,
-      );
-    }
     const place = { line: this.saxes.line, column: Math.max(1, this.saxes.column) };
     const ampersand = this.bareAmpersand();
     if (ampersand?.place && !precedes(place, ampersand.place)) throw ampersand;
@@ -216,12 +209,18 @@ export class StrictParser<Tag> {
     );
   }
 
-  private notXml(): Refusal {
+  private outsideText(): Refusal {
     const start = placeAfter(this.tokenStart, this.token.slice(0, skipBlank(this.token)));
-    return new Refusal(
-      'not-rinf',
-      'The file does not start with "<"; expected RINF XML, plain or as zip or gzip.',
-      start,
-    );
+    return this.started
+      ? new Refusal(
+          'malformed-xml',
+          'The XML is not well-formed: text stands outside the outermost tag.',
+          start,
+        )
+      : new Refusal(
+          'not-rinf',
+          'The file does not start with "<"; expected RINF XML, plain or as zip or gzip.',
+          start,
+        );
   }
 }

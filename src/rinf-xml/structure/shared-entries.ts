@@ -61,7 +61,9 @@ export class SharedEntries {
     let shared = this.entries.get(key);
     if (!shared) {
       this.budget.spend(ENTRY_OVERHEAD + 3 * key.length);
-      this.entries.set(key, (shared = { entry, hash: randomInt(HASH_MASK) }));
+      // A copy, because the given strings are slices that would keep their whole tags alive.
+      shared = { entry: JSON.parse(key) as ParameterEntry, hash: randomInt(HASH_MASK) };
+      this.entries.set(key, shared);
     }
     return shared;
   }
