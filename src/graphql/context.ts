@@ -1,0 +1,41 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Logger } from 'pino';
+import type { RegisterReader } from '../register/view';
+import type { Register } from '../sources/register';
+import type { Database } from '../store/database';
+import type { Budget } from './limits/budget';
+
+/** What lives as long as the server. A feature adds to it by declaration merging. */
+export interface Services {
+  readonly database: Database;
+  readonly register: Register;
+  readonly logger: Logger;
+}
+
+/** Who is asking, whatever the transport. A feature adds to it by declaration merging. */
+export interface Caller {
+  /** The gateway's address as this client reaches it, without a trailing slash. */
+  readonly baseUrl: string;
+  readonly headers: IncomingHttpHeaders;
+  /** Aborted when the client goes away. */
+  readonly signal: AbortSignal;
+}
+
+/** What every resolver of one operation shares. */
+export class Context {
+  private memory?: Map<unknown, unknown>;
+
+  constructor(
+    readonly services: Services,
+    readonly caller: Caller,
+    readonly reader: RegisterReader,
+    readonly budget: Budget,
+  ) {}
+
+  /** One value per key for the whole operation, such as a feature's DataLoader. */
+  once<T>(key: unknown, create: () => T): T {
+    this.memory ??= new Map();
+    if (!this.memory.has(key)) this.memory.set(key, create());
+    return this.memory.get(key) as T;
+  }
+}

@@ -1,0 +1,50 @@
+import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { RegisterError } from '../../register/errors';
+import { whenReady } from '../../register/model';
+import { limitError, LIMITS } from './limits';
+
+export interface ListEstimate {
+  readonly items: number;
+  readonly itemCost: number;
+}
+
+export interface Estimate {
+  readonly cost: number;
+  readonly lists: ReadonlyMap<FieldNode, ListEstimate>;
+}
+
+// A query that was admitted near the limit should not fail because its lists ran a little long.
+const TOLERANCE = 2;
+
+/** Corrects an operation's estimate by the real length of each list, and stops it when it runs away. */
+export class Budget {
+  private cost: number;
+  /** Set once the operation has been stopped. */
+  refusal?: RegisterError;
+
+  constructor(private readonly estimate: Estimate) {
+    this.cost = estimate.cost;
+  }
+
+  admits(info: GraphQLResolveInfo, items: number): boolean {
+    if (this.refusal) return false;
+    const expected = this.estimate.lists.get(info.fieldNodes[0]!);
+    if (expected) this.cost += (items - expected.items) * expected.itemCost;
+    if (this.cost <= LIMITS.cost * TOLERANCE) return true;
+    this.refusal = limitError(
+      'cost',
+      `It was stopped because \`${info.fieldName}\` ran far longer than is typical.`,
+    );
+    return false;
+  }
+}
+
+/** Past the budget every list is empty, so the operation ends quickly; its answer is then the refusal alone. */
+export function metered<Root>(
+  resolve: GraphQLFieldResolver<Root, { budget: Budget }>,
+): GraphQLFieldResolver<Root, { budget: Budget }> {
+  return (root, args, context, info) =>
+    whenReady(resolve(root, args, context, info), (list) =>
+      !Array.isArray(list) || context.budget.admits(info, list.length) ? list : [],
+    );
+}

@@ -1,0 +1,58 @@
+import { getArgumentValues, type FieldNode } from 'graphql';
+import type { Estimate, ListEstimate } from './budget';
+import { costOf, DEFAULT_ITEMS, returnsList } from './field-cost';
+import { InputSize } from './input-size';
+import { formatCount, limitError, LIMITS } from './limits';
+import { pageSize } from './page-size';
+import type { PlannedField } from './selection-plan';
+
+const CONDITION_WEIGHT = 2_000;
+const PAGE_FIELDS = new Set(['nodes', 'edges']);
+
+// Introspection declares no costs. These are the lengths of its lists in a schema of this size.
+const INTROSPECTION_ITEMS = new Map([
+  ['types', 200],
+  ['fields', 15],
+  ['inputFields', 15],
+  ['enumValues', 5],
+]);
+
+/** What an operation will cost with these variables. Throws where that, or an argument, passes a limit. */
+export function estimateCost(plan: readonly PlannedField[], variables: Record<string, unknown>): Estimate {
+  const lists = new Map<FieldNode, ListEstimate>();
+  const input = new InputSize();
+  const measured = new Set<FieldNode>();
+
+  function costOfField({ definition, nodes, branches }: PlannedField, pageAbove: number | undefined): number {
+    const node = nodes[0]!;
+    const { weight = 0, items: typical } = costOf(definition);
+    let page: number | undefined;
+    if (definition.args.length > 0) {
+      const args = getArgumentValues(definition, node, variables);
+      if (!measured.has(node)) for (const value of Object.values(args)) input.add(value);
+      measured.add(node);
+      if (definition.args.some(({ name }) => name === 'first'))
+        page = pageSize(args.first as number, typical);
+    }
+    const isList = returnsList(definition);
+    let itemCost = 1;
+    for (const branch of branches)
+      itemCost = Math.max(itemCost, 1 + costOfAll(branch, isList ? undefined : page));
+    if (!isList) return weight + itemCost;
+
+    const inherited = PAGE_FIELDS.has(definition.name) ? pageAbove : undefined;
+    const items = page ?? inherited ?? typical ?? INTROSPECTION_ITEMS.get(definition.name) ?? DEFAULT_ITEMS;
+    lists.set(node, { items, itemCost });
+    return weight + 1 + items * itemCost;
+  }
+
+  function costOfAll(fields: readonly PlannedField[], page?: number): number {
+    let cost = 0;
+    for (const field of fields) cost += costOfField(field, page);
+    return cost;
+  }
+
+  const cost = costOfAll(plan) + input.conditions * CONDITION_WEIGHT;
+  if (cost > LIMITS.cost) throw limitError('cost', `Its estimate is ${formatCount(cost)}.`);
+  return { cost, lists };
+}

@@ -1,0 +1,80 @@
+import {
+  getNamedType,
+  isAbstractType,
+  isCompositeType,
+  Kind,
+  type DirectiveNode,
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLCompositeType,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  type NamedTypeNode,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { getFieldDef } from 'graphql/execution/execute';
+import { fragmentsOf } from './document-size';
+import { limitError, LIMITS } from './limits';
+
+export interface PlannedField {
+  readonly definition: GraphQLField<unknown, unknown>;
+  /** Every selection of it in this place; they run as one. */
+  readonly nodes: readonly FieldNode[];
+  /** What is selected inside it, for each type that it may turn out to be. */
+  readonly branches: readonly (readonly PlannedField[])[];
+}
+
+/** Whether `@skip` and `@include` leave a selection in. */
+export type Includes = (node: { readonly directives?: readonly DirectiveNode[] }) => boolean;
+
+/** A valid operation's fields as they will run, with fragments expanded and repeats merged. */
+export function planOperation(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  includes: Includes,
+): readonly PlannedField[] {
+  const fragments = fragmentsOf(document);
+  let selections = 0;
+
+  function applies(condition: NamedTypeNode | undefined, type: GraphQLObjectType): boolean {
+    const wanted = condition ? schema.getType(condition.name.value) : type;
+    return wanted === type || (isAbstractType(wanted) && schema.isSubType(wanted, type));
+  }
+
+  function collect(set: SelectionSetNode, type: GraphQLObjectType, fields: Map<string, FieldNode[]>): void {
+    for (const selection of set.selections.filter(includes)) {
+      // Under an interface a selection is compiled once for each type, and that multiplies with depth.
+      if (++selections > LIMITS.selections * 2) throw limitError('selections');
+      if (selection.kind === Kind.FIELD) {
+        const key = (selection.alias ?? selection.name).value;
+        fields.set(key, [...(fields.get(key) ?? []), selection]);
+        continue;
+      }
+      const fragment =
+        selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments.get(selection.name.value)!;
+      if (applies(fragment.typeCondition, type)) collect(fragment.selectionSet, type, fields);
+    }
+  }
+
+  function branchesOf(parent: GraphQLCompositeType, sets: readonly SelectionSetNode[]): PlannedField[][] {
+    return (isAbstractType(parent) ? schema.getPossibleTypes(parent) : [parent]).map((type) => {
+      const fields = new Map<string, FieldNode[]>();
+      for (const set of sets) collect(set, type, fields);
+      return [...fields.values()].map((nodes) => {
+        const definition = getFieldDef(schema, type, nodes[0]!)!;
+        const inner = getNamedType(definition.type);
+        const innerSets = nodes.flatMap((node) => node.selectionSet ?? []);
+        return { definition, nodes, branches: isCompositeType(inner) ? branchesOf(inner, innerSets) : [] };
+      });
+    });
+  }
+
+  return branchesOf(schema.getRootType(operation.operation)!, [operation.selectionSet])[0]!;
+}
+
+export function countFields(fields: readonly PlannedField[]): number {
+  return fields.reduce((count, { branches }) => count + 1 + countFields(branches.flat()), 0);
+}

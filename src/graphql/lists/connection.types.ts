@@ -1,0 +1,75 @@
+import { Float, Int } from 'type-graphql';
+import type { ElementKind } from '../../catalogue';
+import type { ElementList, ListRequest } from '../../register/view';
+import { ELEMENT_TYPES } from '../elements/element.types';
+import { forEachKind } from '../elements/kinds';
+import { STATEMENT_WEIGHT } from '../limits/field-cost';
+import { addField, declareObjectType } from '../schema/declare';
+import { PageInfo } from './page-info.type';
+
+/** The root of the seven connection types. */
+export interface ElementConnection {
+  readonly request: ListRequest;
+  readonly list: ElementList;
+  readonly first: number;
+}
+
+const LENGTHS: Partial<Record<ElementKind, string>> = {
+  SECTION_OF_LINE:
+    'Line kilometres of all that matches: each section counts once, however many tracks it has.',
+  SECTION_TRACK: 'Track kilometres of all that matches: each track counts with the length of its section.',
+};
+
+export const CONNECTION_TYPES = forEachKind((kind, { type, singular, plural }) => {
+  const edge = declareObjectType(`${type}Edge`, `One ${singular} with its place in the list.`);
+  addField(edge, 'cursor', { type: () => String, description: 'Pass it as `after` to continue from here.' });
+  addField(edge, 'node', { type: () => ELEMENT_TYPES[kind], description: `The ${singular}.` });
+
+  const connection = declareObjectType(
+    `${type}Connection`,
+    `A page of ${plural}, and totals for the whole list.`,
+  );
+  addField(connection, 'nodes', {
+    type: () => [ELEMENT_TYPES[kind]],
+    description: `The ${plural} on this page.`,
+    resolve: async ({ list, first }: ElementConnection) => (await list.page(first)).elements,
+  });
+  addField(connection, 'edges', {
+    type: () => [edge],
+    description: 'The same as `nodes`, each with a cursor.',
+    resolve: async ({ list, first }: ElementConnection) => {
+      const page = await list.page(first);
+      return page.elements.map((node, index) => ({ node, cursor: page.cursorAt(index) }));
+    },
+  });
+  addField(connection, 'pageInfo', {
+    type: () => PageInfo,
+    description: 'Whether there is another page, and how to get it.',
+    resolve: async ({ list, first }: ElementConnection): Promise<PageInfo> => {
+      const page = await list.page(first);
+      const last = page.elements.length - 1;
+      return { hasNextPage: page.hasNextPage, endCursor: last < 0 ? null : page.cursorAt(last) };
+    },
+  });
+  addField(connection, 'totalCount', {
+    type: () => Int,
+    description: `How many ${plural} match, on all pages together.`,
+    cost: { weight: STATEMENT_WEIGHT },
+    resolve: async ({ list }: ElementConnection) => (await list.totals()).count,
+  });
+  addField(connection, 'complete', {
+    type: () => Boolean,
+    description:
+      'False if a source did not answer. The page and totals then lack its share, and `errors` names it.',
+    resolve: ({ list }: ElementConnection) => list.complete(),
+  });
+  if (LENGTHS[kind]) {
+    addField(connection, 'totalLengthKm', {
+      type: () => Float,
+      description: LENGTHS[kind],
+      cost: { weight: STATEMENT_WEIGHT },
+      resolve: async ({ list }: ElementConnection) => (await list.totals()).lengthKm,
+    });
+  }
+  return connection;
+});

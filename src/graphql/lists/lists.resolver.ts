@@ -1,0 +1,80 @@
+import { ELEMENT_KINDS, type ElementKind } from '../../catalogue';
+import type { At, ListRequest, Where } from '../../register/view';
+import type { Context } from '../context';
+import { KINDS } from '../elements/kinds';
+import { STATEMENT_WEIGHT } from '../limits/field-cost';
+import { pageSize } from '../limits/page-size';
+import { addField, addQuery, type FieldDeclaration } from '../schema/declare';
+import { MemberStateType } from '../sources/source.types';
+import { AT_ARGUMENT } from './at.input';
+import { CONNECTION_TYPES, type ElementConnection } from './connection.types';
+import { FILTER_TYPES } from './filter.inputs';
+import { ORDER_TYPES } from './order.inputs';
+import { PAGE_ARGUMENTS } from './page-info.type';
+
+interface ListArguments {
+  readonly where?: Where | null;
+  readonly orderBy?: readonly { field: string; descending?: boolean | null }[] | null;
+  readonly perTrack?: boolean | null;
+  readonly first?: number | null;
+  readonly after?: string | null;
+  readonly at?: At | null;
+}
+
+const PER_TRACK = {
+  type: () => Boolean,
+  description:
+    'Lists the entry on every track. Otherwise entries with one name on the same or adjoining sections and points count as one tunnel, shown by the longest.',
+};
+
+function listField(kind: ElementKind, description: string): FieldDeclaration<unknown, ListArguments> {
+  return {
+    type: () => CONNECTION_TYPES[kind],
+    description,
+    cost: { weight: STATEMENT_WEIGHT },
+    args: {
+      ...(kind === 'TUNNEL' && { perTrack: PER_TRACK }),
+      where: { type: () => FILTER_TYPES[kind], description: 'Which to list. By default, all.' },
+      orderBy: {
+        type: () => [ORDER_TYPES[kind]],
+        description: 'Sort keys, the most significant first. The id breaks ties, and is the default order.',
+      },
+      ...PAGE_ARGUMENTS,
+      at: AT_ARGUMENT,
+    },
+  };
+}
+
+function connect(kind: ElementKind, args: ListArguments, { reader }: Context): ElementConnection {
+  const request: ListRequest = {
+    kind,
+    where: args.where,
+    orderBy: args.orderBy?.map(({ field, descending }) => ({ field, descending: descending ?? false })),
+    perTrack: args.perTrack ?? undefined,
+    after: args.after,
+  };
+  return { request, first: pageSize(args.first), list: reader.list(request, args.at) };
+}
+
+for (const kind of ELEMENT_KINDS) {
+  addQuery<ListArguments>(KINDS[kind].list, {
+    ...listField(kind, `The ${KINDS[kind].plural} of all sources: filter, sort, page through or count them.`),
+    resolve: (_, args, context) => connect(kind, args, context),
+  });
+}
+
+for (const kind of ['OPERATIONAL_POINT', 'SECTION_OF_LINE'] as const) {
+  addField<MemberStateType, ListArguments>(MemberStateType, KINDS[kind].list, {
+    ...listField(kind, `The ${KINDS[kind].plural} that this state's sources publish.`),
+    resolve: (state, args, context) => {
+      const own = { memberState: { eq: state.code } };
+      const narrowed = {
+        ...args,
+        where: args.where ? { and: [own, args.where] } : own,
+        at: args.at ?? state.at,
+      };
+      // Every row of a page leads to the same few states.
+      return context.once(JSON.stringify([kind, narrowed]), () => connect(kind, narrowed, context));
+    },
+  });
+}

@@ -1,0 +1,82 @@
+import { Field, Float, InputType, Int } from 'type-graphql';
+import type { ScalarType } from '../../catalogue';
+import type { BoundingBox } from '../../register/model';
+import { addField, declareInputType, type TypeClass, type TypeThunk } from '../schema/declare';
+
+export type Conditions = Readonly<Record<string, readonly [type: TypeThunk, description: string]>>;
+
+export const IS_NULL: Conditions = {
+  isNull: [() => Boolean, 'True matches where there is no value, false where there is one.'],
+};
+
+/** An input type whose fields are all optional. */
+export function declareFilter(name: string, description: string, conditions: Conditions): TypeClass {
+  const filter = declareInputType(name, description);
+  for (const [condition, [type, description]] of Object.entries(conditions)) {
+    addField(filter, condition, { type, description, nullable: true });
+  }
+  return filter;
+}
+
+function comparisons(type: TypeThunk): Conditions {
+  return {
+    eq: [type, 'Equal to this.'],
+    gt: [type, 'Above this.'],
+    gte: [type, 'This or above.'],
+    lt: [type, 'Below this.'],
+    lte: [type, 'This or below.'],
+  };
+}
+
+export const SCALAR_FILTERS: Readonly<Record<ScalarType, TypeClass>> = {
+  text: declareFilter('StringFilter', 'Conditions on a text. All that are given must hold.', {
+    eq: [() => String, 'Exactly this text.'],
+    in: [() => [String], 'Exactly one of these texts.'],
+    contains: [
+      () => String,
+      'Has this somewhere in it, whatever the case and accents. There are no wildcards.',
+    ],
+    startsWith: [() => String, 'Begins with this, whatever the case and accents. There are no wildcards.'],
+    ...IS_NULL,
+  }),
+  integer: declareFilter('IntFilter', 'Conditions on a whole number. All that are given must hold.', {
+    ...comparisons(() => Int),
+    in: [() => [Int], 'Equal to one of these.'],
+    ...IS_NULL,
+  }),
+  decimal: declareFilter('FloatFilter', 'Conditions on a decimal number. All that are given must hold.', {
+    ...comparisons(() => Float),
+    ...IS_NULL,
+  }),
+  boolean: declareFilter('BooleanFilter', 'Conditions on a yes or no. A missing value is neither.', {
+    eq: [() => Boolean, 'Stated to be this.'],
+    ...IS_NULL,
+  }),
+  code: declareFilter(
+    'CodeFilter',
+    'Conditions on a coded value. A code or label that does not exist is answered with those that do.',
+    {
+      code: [() => [String], 'Has any of these codes, with or without leading zeros.'],
+      label: [() => [String], 'Has any of these labels.'],
+      ...IS_NULL,
+    },
+  ),
+};
+
+@InputType('BoundingBox', {
+  description:
+    'A map area in degrees (WGS 84). A section counts if the straight line between its ends touches it.',
+})
+export class BoundingBoxInput implements BoundingBox {
+  @Field(() => Float, { description: 'The longitude of its left edge.' })
+  west!: number;
+
+  @Field(() => Float, { description: 'The latitude of its lower edge.' })
+  south!: number;
+
+  @Field(() => Float, { description: 'The longitude of its right edge.' })
+  east!: number;
+
+  @Field(() => Float, { description: 'The latitude of its upper edge.' })
+  north!: number;
+}

@@ -1,0 +1,65 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import type { Logger } from 'pino';
+import type { Caller, Services } from '../graphql/context';
+import type { Engine } from '../graphql/execution/engine';
+import type { MaybePromise } from '../register/model';
+import type { Register } from '../sources/register';
+import type { Database } from '../store/database';
+
+/** A feature adds its own options by declaration merging. */
+export interface ServerOptions {
+  readonly database: Database;
+  readonly register: Register;
+  readonly logger: Logger;
+  readonly host: string;
+  readonly port: number;
+  /** What `/readyz` reports; by default, always. */
+  readonly isReady?: () => boolean;
+  /** The address that clients use behind a proxy, for links in answers. By default, the request's Host. */
+  readonly publicUrl?: string;
+  /** The built web app; by default, the package's own. */
+  readonly webRoot?: string;
+}
+
+export interface ServerServices extends Services {
+  readonly options: ServerOptions;
+  readonly engine: Engine;
+  /** The caller of a request that no route sees, such as a WebSocket upgrade. */
+  callerOf(request: IncomingMessage, signal: AbortSignal): Caller;
+}
+
+/** One request and its response. */
+export interface Exchange {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly caller: Caller;
+  /** As sent, without the query string. */
+  readonly path: string;
+  /** The query string, without its `?`. */
+  readonly search: string;
+}
+
+export interface Route {
+  /** A GET route answers HEAD too. */
+  readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  /** Such as `/datasets/:source/:number`. */
+  readonly path: string;
+  /** Takes only some of the requests for its path, and is tried before the routes that take all. */
+  accepts?(exchange: Exchange): boolean;
+  /** A RegisterError or HttpError that it throws becomes the answer. */
+  handle(exchange: Exchange, parameters: Readonly<Record<string, string>>): MaybePromise<void>;
+}
+
+/** What the `mount(services)` of a file `routes/*.route.ts` returns. */
+export interface Mounted {
+  readonly routes?: readonly Route[];
+  /** Sees every request before its route, in file name order. It stops one by throwing or answering. */
+  before?(exchange: Exchange): MaybePromise<void>;
+  /** Returns whether it took the socket. */
+  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
+  /** Called when the server begins to close, to end streams that would otherwise stay open. */
+  drain?(): MaybePromise<void>;
+  /** Called once the last request has been answered. */
+  close?(): MaybePromise<void>;
+}

@@ -1,0 +1,44 @@
+import { HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
+import { startApollo, type ApolloContext } from '../apollo';
+import { readJsonBody } from '../json-body';
+import { send } from '../respond';
+import type { Exchange, Mounted, ServerServices } from '../route';
+
+export async function mount({ engine }: ServerServices): Promise<Mounted> {
+  const apollo = await startApollo(engine);
+
+  async function handle(exchange: Exchange): Promise<void> {
+    const { request, response, caller, search } = exchange;
+    const method = request.method === 'POST' ? 'POST' : 'GET';
+    const body = method === 'POST' ? await readJsonBody(request) : undefined;
+    const headers = new HeaderMap();
+    if (request.headers.accept) headers.set('accept', request.headers.accept);
+    const context: ApolloContext = { caller, outcome: { wellFormed: false } };
+    const answer = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: { method, headers, search, body },
+      context: async () => context,
+    });
+    if (answer.body.kind !== 'complete')
+      throw new Error('Apollo answered in parts, which nothing here asks for.');
+    response.appendHeader('vary', 'accept');
+    await send(exchange, statusFor(answer, context), answer.body.string, Object.fromEntries(answer.headers));
+  }
+
+  return {
+    routes: [
+      { method: 'POST', path: '/graphql', handle },
+      { method: 'GET', path: '/graphql', handle },
+    ],
+    close: () => apollo.stop(),
+  };
+}
+
+/** Apollo answers 400 whenever there is no data, whoever is at fault and whatever the client accepts. */
+function statusFor({ status = 200, headers }: HTTPGraphQLResponse, { outcome }: ApolloContext): number {
+  if (status !== 400 || !outcome.wellFormed) return status;
+  const code = outcome.errors?.[0]?.extensions?.code;
+  if (code === 'INTERNAL_SERVER_ERROR') return 500;
+  if (code === 'DATABASE_UNAVAILABLE') return 503;
+  // A client of the older media type cannot tell a GraphQL error from a proxy's, unless it comes with 200.
+  return headers.get('content-type')?.startsWith('application/json') ? 200 : 400;
+}

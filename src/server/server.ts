@@ -1,0 +1,145 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import type { Duplex } from 'node:stream';
+import { Engine } from '../graphql/execution/engine';
+import { registerSchema } from '../graphql/schema/build-schema';
+import { RegisterError } from '../register/errors';
+import { sendError } from './http-error';
+import type { Exchange, Mounted, ServerOptions, ServerServices } from './route';
+import { Router } from './router';
+
+export type { ServerOptions };
+
+export interface RunningServer {
+  /** Such as http://127.0.0.1:4000. */
+  readonly url: string;
+  /** Stops listening, lets running requests finish, and cuts off those that take too long. */
+  close(): Promise<void>;
+}
+
+const DRAIN_MILLISECONDS = 10_000;
+const HOST_HEADER = /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
+
+const HTTP_OPTIONS = {
+  // A query sent by GET is part of the header.
+  maxHeaderSize: 65_536,
+  // Long enough to upload a national file over a slow line.
+  requestTimeout: 3_600_000,
+  // Longer than proxies keep an idle connection, so that they never reuse one as it closes.
+  keepAliveTimeout: 65_000,
+};
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { database, register, logger } = options;
+  const publicUrl = options.publicUrl && readPublicUrl(options.publicUrl);
+  const schema = await registerSchema();
+  let url = '';
+  const services: ServerServices = {
+    database,
+    register,
+    logger,
+    options,
+    get engine() {
+      return engine;
+    },
+    callerOf({ headers }, signal) {
+      const baseUrl = publicUrl || (HOST_HEADER.test(headers.host ?? '') ? `http://${headers.host}` : url);
+      return { baseUrl, headers, signal };
+    },
+  };
+  const engine: Engine = new Engine(schema, services);
+  const mounted = await mountRoutes(services);
+  const router = new Router(mounted);
+  let closing: Promise<void> | undefined;
+
+  const server = createServer(HTTP_OPTIONS, (request, response) => {
+    const exchange = exchangeOf(request, response, services);
+    router.dispatch(exchange).catch((error: unknown) => sendError(exchange, error, logger));
+  });
+  // Without a listener, Node serves an upgrade request as an ordinary one.
+  const sockets = new Set<Duplex>();
+  if (mounted.some(({ upgrade }) => upgrade)) {
+    server.on('upgrade', (request, socket, head) => {
+      sockets.add(socket.on('error', () => {}).on('close', () => sockets.delete(socket)));
+      if (mounted.some((feature) => feature.upgrade?.(request, socket, head))) return;
+      serveWithoutUpgrade(server, request, socket, head);
+    });
+  }
+
+  async function close(): Promise<void> {
+    const closed = new Promise((resolve) => server.close(resolve));
+    const idle = setInterval(() => server.closeIdleConnections(), 20);
+    const deadline = setTimeout(() => {
+      server.closeAllConnections();
+      for (const socket of sockets) socket.destroy();
+    }, DRAIN_MILLISECONDS);
+    await Promise.allSettled([closed, ...mounted.map(async (feature) => feature.drain?.())]);
+    clearInterval(idle);
+    clearTimeout(deadline);
+    await Promise.all(mounted.map((feature) => feature.close?.()));
+  }
+
+  try {
+    await once(server.listen(options.port, options.host), 'listening');
+  } catch (error) {
+    await close();
+    throw listenError(error as NodeJS.ErrnoException, options);
+  }
+  const host = isIPv6(options.host) ? `[${options.host}]` : options.host;
+  url = `http://${host}:${(server.address() as AddressInfo).port}`;
+  return { url, close: () => (closing ??= close()) };
+}
+
+async function mountRoutes(services: ServerServices): Promise<Mounted[]> {
+  const folder = join(__dirname, 'routes');
+  const mounted: Mounted[] = [];
+  for (const file of readdirSync(folder).sort()) {
+    if (/\.route\.[jt]s$/.test(file)) mounted.push(await (await import(join(folder, file))).mount(services));
+  }
+  return mounted;
+}
+
+function exchangeOf(request: IncomingMessage, response: ServerResponse, services: ServerServices): Exchange {
+  const departure = new AbortController();
+  response.on('close', () => response.writableFinished || departure.abort());
+  response.setHeader('x-content-type-options', 'nosniff');
+  const target = request.url ?? '/';
+  const mark = target.includes('?') ? target.indexOf('?') : target.length;
+  const caller = services.callerOf(request, departure.signal);
+  return { request, response, caller, path: target.slice(0, mark), search: target.slice(mark + 1) };
+}
+
+/** Java's client and `curl --http2` offer an upgrade with ordinary requests, and expect it to be ignored. */
+function serveWithoutUpgrade(server: Server, request: IncomingMessage, socket: Duplex, head: Buffer): void {
+  const lines = [`${request.method} ${request.url} HTTP/${request.httpVersion}`];
+  for (const [name, values = []] of Object.entries(request.headersDistinct)) {
+    if (name !== 'upgrade') lines.push(...values.map((value) => `${name}: ${value}`));
+  }
+  socket.unshift(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]));
+  server.emit('connection', socket);
+}
+
+function readPublicUrl(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/+$/, '');
+  throw new RegisterError(
+    'CONFIGURATION',
+    `The public URL must begin with http:// or https://, unlike "${text}".`,
+  );
+}
+
+function listenError({ code, message }: NodeJS.ErrnoException, { host, port }: ServerOptions): RegisterError {
+  const reasons: Record<string, string> = {
+    EADDRINUSE: 'the port is already in use. Choose another with --port',
+    EACCES: 'this user may not open the port. Choose one above 1023 with --port',
+    EADDRNOTAVAIL: 'this machine does not have that address',
+    ENOTFOUND: 'the host name is unknown',
+  };
+  return new RegisterError(
+    'CONFIGURATION',
+    `Cannot listen on ${host}:${port}: ${reasons[code ?? ''] ?? message}.`,
+  );
+}
