@@ -7,7 +7,7 @@ function textScalar<T>(
   example: string,
   read: (text: string) => T,
   serialize: (value: unknown) => unknown,
-): GraphQLScalarType<T> {
+): GraphQLScalarType<T, unknown> {
   const refusal = (found: string): GraphQLError =>
     new GraphQLError(`${found} is not a ${name}. Write it like "${example}".`);
   const parseValue = (value: unknown): T => {
