@@ -5,12 +5,12 @@ import { useDemoSite } from './support/demo-site';
 const site = useDemoSite();
 
 const linkTo = (query: string, variables = '') => `/graphiql?${new URLSearchParams({ query, variables })}`;
-const tab = (page: Page, name: string) => page.getByRole('tab', { name });
+const tab = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const editor = (page: Page) => page.locator('.graphiql-query-editor');
 
 async function run(page: Page, inQuery: string, inResponse: string) {
   await editor(page).getByText(inQuery).first().waitFor();
-  await page.locator('.graphiql-execute-button').click();
+  await page.getByRole('button', { name: 'Run operation' }).click();
   const response = page.locator('.result-window');
   await eventually(async () => expect(await response.innerText()).toContain(inResponse));
 }
@@ -63,10 +63,12 @@ test("a subscription hands over the header editor's Authorization", () =>
       socket.onMessage((text) => sent.push(JSON.parse(String(text)))),
     );
     await page.reload();
+    await editor(page).getByText('datasetPublished').waitFor();
+    await page.getByRole('button', { name: 'Show editor tools' }).click();
     await page.getByText('Headers', { exact: true }).click();
     await page.locator('.graphiql-editor-tool .monaco-editor:visible').click();
     await page.keyboard.insertText('{ "Authorization": "Bearer secret" }');
-    await page.locator('.graphiql-execute-button').click();
+    await page.getByRole('button', { name: 'Run operation' }).click();
     await eventually(() =>
       expect(sent).toContainEqual({ type: 'connection_init', payload: { authorization: 'Bearer secret' } }),
     );
