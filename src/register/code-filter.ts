@@ -1,4 +1,4 @@
-import type { Code, FieldDefinition } from '../catalogue';
+import { codeKey, type Code, type FieldDefinition } from '../catalogue';
 import { RegisterError } from './errors';
 import type { Ledger } from './ledger';
 import { fold } from './text';
@@ -19,7 +19,7 @@ export function resolveCodes(
   };
   return [
     ...new Set([
-      ...[...new Set(codes)].flatMap((code) => matches('code', code, normalCode)),
+      ...[...new Set(codes)].flatMap((code) => matches('code', code, codeKey)),
       ...[...new Set(labels)].flatMap((label) => matches('label', label, normalLabel)),
     ]),
   ];
@@ -31,13 +31,6 @@ export function knownCodes(field: FieldDefinition, ledger: Ledger): Code[] {
   if (!list) return [];
   const unlisted = ledger.versions.flatMap((version) => version.unlistedCodes[list.name] ?? []);
   return [...list.codes, ...new Map(unlisted.map((code) => [`${code.code} ${code.label}`, code])).values()];
-}
-
-function normalCode(code: string): string {
-  return code
-    .trim()
-    .toUpperCase()
-    .replace(/^0+(?=.)/, '');
 }
 
 function normalLabel(label: string): string {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ElementKind, FieldValues } from '../catalogue';
+import { RegisterError } from './errors';
 
 // An id is `<source>/<path>`, and a path is `<step>/<key>` once per level:
 // NL-0084/point/NLASD/track/2a/platform/2a, or NL-0084/section/Ah-Vl:NLAH:NLESTA/track/AE.
@@ -26,6 +27,14 @@ const KIND_OF_STEPS: ReadonlyMap<string, ElementKind> = new Map([
 ]);
 
 export const SOURCE_ID = /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/;
+
+export function checkedSourceId(id: string): string {
+  if (SOURCE_ID.test(id)) return id;
+  throw new RegisterError(
+    'BAD_USER_INPUT',
+    `${JSON.stringify(id.slice(0, 100))} cannot be a source id. Use up to 64 letters, digits, dots, dashes and underscores, as in NL-0084.`,
+  );
+}
 
 // Separators, and whatever cannot be seen or would be lost when an id is trimmed.
 const NEEDS_ESCAPE = /[%/:~\\\p{C}]|[^\S ]|^ +| +$/gu;

@@ -1,0 +1,67 @@
+import type { Ledger } from '../register/ledger';
+import type { VersionRecord } from '../register/model';
+import type { Transaction } from '../store/database';
+import { lockLedger, recordVersion } from '../store/ledger-store';
+import { storeOriginal } from '../store/original-files';
+import type { SpooledVersion } from '../store/version-spool';
+import { stageVersion, writeVersion } from '../store/version-writer';
+import { refusal, type PublishRequest, type PublishResult, type Refusal } from './publish-request';
+import type { Fingerprint, Submission } from './submission';
+
+/** The version that already has this file, where the request says that one makes it unchanged. */
+export function versionWithFile(
+  ledger: Ledger,
+  source: string,
+  sha256: string,
+  skip: PublishRequest['skip'],
+): VersionRecord | undefined {
+  const versions = ledger.versionsOf(source);
+  return (skip === 'ever' ? versions : versions.slice(-1)).findLast((version) => version.sha256 === sha256);
+}
+
+/** Writes a spooled file as its source's next version. Unless the outcome is PUBLISHED, the caller rolls back. */
+export async function commit(
+  transaction: Transaction,
+  submission: Submission,
+  { sha256, size }: Fingerprint,
+  { summary, defaultSource }: SpooledVersion,
+): Promise<PublishResult> {
+  const { request } = submission;
+  const source = request.source ?? defaultSource;
+  await stageVersion(transaction, submission.folder);
+
+  const ledger = await lockLedger(transaction);
+  const same = versionWithFile(ledger, source, sha256, request.skip);
+  if (same) return submission.result('UNCHANGED', { source, version: same });
+  const error = objection(ledger, source, summary.memberState);
+  if (error) return submission.result('REJECTED', { source, error });
+
+  const previous = ledger.versionsOf(source).at(-1);
+  const publishedAt =
+    request.publishedAt ?? new Date(Math.max(Date.now(), (previous?.publishedAt.getTime() ?? 0) + 1));
+  const number = (previous?.number ?? 0) + 1;
+  const version = await recordVersion(
+    transaction,
+    { ...summary, source, number, publishedAt, sha256, fileName: submission.name, fileSize: size },
+    defaultSource,
+  );
+  await writeVersion(transaction, version);
+  if ((await storeOriginal(transaction, request.path, sha256)) !== sha256) {
+    const reason = 'The file changed while it was being read. Import it again once it is complete.';
+    return submission.result('REJECTED', { source, error: refusal('unreadable-file', reason) });
+  }
+  request.signal?.throwIfAborted();
+  return submission.result('PUBLISHED', { source, version });
+}
+
+function objection(ledger: Ledger, id: string, memberState: string): Refusal | undefined {
+  const source = ledger.source(id);
+  if (source?.kind === 'REMOTE') {
+    return refusal('remote-source', `${id} is kept by another gateway, so it must be published there.`);
+  }
+  if (source?.memberState && source.memberState !== memberState) {
+    const reason = `It is a dataset of ${memberState}, but source ${id} belongs to ${source.memberState}.`;
+    return refusal('member-state', reason);
+  }
+  return undefined;
+}

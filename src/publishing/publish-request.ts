@@ -1,0 +1,38 @@
+import type { VersionRecord } from '../register/model';
+
+export interface PublishRequest {
+  readonly path: string;
+  /** How messages and the version's record name the file. By default, the last part of its path. */
+  readonly name?: string;
+  /** By default, the source that the file's content implies. */
+  readonly source?: string;
+  /** Which file counts as unchanged: the source's current one, or any that it has ever published. */
+  readonly skip: 'current' | 'ever';
+  /** By default, now. */
+  readonly publishedAt?: Date;
+  readonly onProgress?: (fraction: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export type PublishOutcome = 'PUBLISHED' | 'UNCHANGED' | 'EMPTY' | 'REJECTED';
+
+export interface Refusal {
+  readonly rule: string;
+  readonly message: string;
+  readonly line: number | null;
+  readonly column: number | null;
+}
+
+/** A refusal of the file as a whole. */
+export function refusal(rule: string, message: string): Refusal {
+  return { rule, message, line: null, column: null };
+}
+
+export interface PublishResult {
+  readonly file: string;
+  readonly outcome: PublishOutcome;
+  readonly source: string | null;
+  /** The new version, or for UNCHANGED the one that has this file. */
+  readonly version: VersionRecord | null;
+  readonly error?: Refusal;
+}

@@ -1,0 +1,97 @@
+import { checkedSourceId } from '../register/identity';
+import type { Database } from '../store/database';
+import { defaultSourceOfFile, loadLedger } from '../store/ledger-store';
+import { rederiveIfStale } from '../store/rederive';
+import { refreshStatistics } from '../store/version-writer';
+import { commit, versionWithFile } from './commit';
+import type { PublishRequest, PublishResult } from './publish-request';
+import { Spooler } from './spooler';
+import { Submission, type Fingerprint } from './submission';
+
+export type { PublishRequest, PublishResult };
+
+class RolledBack extends Error {
+  constructor(readonly result: PublishResult) {
+    super(result.outcome);
+  }
+}
+
+/** The one way into the register: read, validate, compare, commit, announce. A refused file is a result, not an error. */
+export class Publisher {
+  private readonly spooler = new Spooler();
+
+  constructor(private readonly database: Database) {}
+
+  async publish(request: PublishRequest): Promise<PublishResult> {
+    const results = [];
+    for await (const result of this.publishAll([request])) results.push(result);
+    return results[0]!;
+  }
+
+  /** Publishes in the order given. While one file is written, the next is already being read. */
+  async *publishAll(requests: Iterable<PublishRequest>): AsyncIterable<PublishResult> {
+    const submissions = [...requests].map((request) => new Submission(request, this.spooler));
+    for (const { request } of submissions) if (request.source !== undefined) checkedSourceId(request.source);
+    await rederiveIfStale(this.database);
+    try {
+      for (const [index, submission] of submissions.entries()) {
+        const next = submissions[index + 1];
+        const result = await this.submit(submission, () => next && void this.readAhead(next));
+        await submission.discard();
+        yield result;
+      }
+      await refreshStatistics(this.database);
+    } finally {
+      await Promise.all(submissions.map((submission) => submission.discard()));
+    }
+  }
+
+  close(): Promise<void> {
+    return this.spooler.close();
+  }
+
+  private async submit(submission: Submission, onRead: () => void): Promise<PublishResult> {
+    const fingerprint = await submission.fingerprint();
+    if ('rule' in fingerprint) return submission.result('REJECTED', { error: fingerprint });
+    const unchanged = await this.unchanged(submission, fingerprint);
+    if (unchanged) return unchanged;
+
+    const outcome = await submission.spool();
+    onRead();
+    if ('refusal' in outcome) return submission.result('REJECTED', { error: outcome.refusal });
+    const { counts } = outcome.spooled.summary;
+    if (counts.operationalPoints + counts.sectionsOfLine === 0) return submission.result('EMPTY');
+    try {
+      return await this.database.transaction(async (transaction) => {
+        const result = await commit(transaction, submission, fingerprint, outcome.spooled);
+        if (result.outcome !== 'PUBLISHED') throw new RolledBack(result);
+        return result;
+      });
+    } catch (error) {
+      if (error instanceof RolledBack) return error.result;
+      throw error;
+    }
+  }
+
+  /** Recognises a file by its hash alone, which is what makes a restart instant. */
+  private async unchanged(
+    submission: Submission,
+    { sha256 }: Fingerprint,
+  ): Promise<PublishResult | undefined> {
+    const defaultSource = await defaultSourceOfFile(this.database, sha256);
+    if (defaultSource === undefined) return undefined;
+    const { source = defaultSource, skip } = submission.request;
+    const version = versionWithFile((await loadLedger(this.database)).ledger, source, sha256, skip);
+    return version && submission.result('UNCHANGED', { source, version });
+  }
+
+  private async readAhead(submission: Submission): Promise<void> {
+    try {
+      const fingerprint = await submission.fingerprint();
+      if (!('rule' in fingerprint) && !(await this.unchanged(submission, fingerprint)))
+        await submission.spool();
+    } catch {
+      // The file's own turn meets the same failure, and reports it.
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { PACKAGE_ROOT } from '../package-root';
+import type { SpooledVersion } from '../store/version-spool';
+import type { Refusal } from './publish-request';
+
+export interface SpoolJob {
+  readonly path: string;
+  readonly name: string;
+  readonly folder: string;
+}
+
+export type SpoolOutcome = { readonly spooled: SpooledVersion } | { readonly refusal: Refusal };
+export type SpoolMessage = { readonly progress: number } | { readonly outcome: SpoolOutcome };
+
+const WORKER_FILE = join(PACKAGE_ROOT, 'dist/src/publishing/spool.worker.js');
+/** A warm worker is much faster on the next file, but holds on to its heap. */
+const IDLE_MILLISECONDS = 5000;
+
+/** Reads files in worker threads, so that queries go on meanwhile. */
+export class Spooler {
+  private idle: { worker: Worker; timer: NodeJS.Timeout } | null = null;
+
+  async spool(
+    job: SpoolJob,
+    onProgress?: (fraction: number) => void,
+    signal?: AbortSignal,
+  ): Promise<SpoolOutcome> {
+    signal?.throwIfAborted();
+    const worker = this.takeIdle() ?? new Worker(WORKER_FILE);
+    let abort = (): void => {};
+    try {
+      const outcome = await new Promise<SpoolOutcome>((resolve, reject) => {
+        abort = () => reject(signal?.reason);
+        signal?.addEventListener('abort', abort);
+        worker.on('error', reject);
+        worker.on('message', (message: SpoolMessage) => {
+          if ('progress' in message) onProgress?.(message.progress);
+          else resolve(message.outcome);
+        });
+        worker.postMessage(job);
+      });
+      this.rest(worker);
+      return outcome;
+    } catch (error) {
+      await worker.terminate();
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.takeIdle()?.terminate();
+  }
+
+  private rest(worker: Worker): void {
+    void this.close();
+    worker.removeAllListeners('message').removeAllListeners('error').unref();
+    this.idle = { worker, timer: setTimeout(() => void this.close(), IDLE_MILLISECONDS).unref() };
+  }
+
+  private takeIdle(): Worker | undefined {
+    const idle = this.idle;
+    this.idle = null;
+    clearTimeout(idle?.timer);
+    idle?.worker.ref();
+    return idle?.worker;
+  }
+}

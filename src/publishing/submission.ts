@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import {
+  refusal,
+  type PublishOutcome,
+  type PublishRequest,
+  type PublishResult,
+  type Refusal,
+} from './publish-request';
+import type { Spooler, SpoolOutcome } from './spooler';
+
+export interface Fingerprint {
+  readonly sha256: string;
+  readonly size: number;
+}
+
+/** One file on its way in. Each step is done at most once, whether it is begun early or when needed. */
+export class Submission {
+  readonly name: string;
+  private fingerprinting?: Promise<Fingerprint | Refusal>;
+  private spooling?: Promise<SpoolOutcome>;
+  private spoolFolder?: string;
+  private readonly discarded = new AbortController();
+
+  constructor(
+    readonly request: PublishRequest,
+    private readonly spooler: Spooler,
+  ) {
+    this.name = request.name ?? basename(request.path);
+  }
+
+  /** Where the rows are, once `spool` has resolved. */
+  get folder(): string {
+    return this.spoolFolder!;
+  }
+
+  fingerprint(): Promise<Fingerprint | Refusal> {
+    return (this.fingerprinting ??= fingerprintOf(this.request.path).catch((error: NodeJS.ErrnoException) =>
+      refusal('unreadable-file', REASONS[error.code ?? ''] ?? error.message),
+    ));
+  }
+
+  spool(): Promise<SpoolOutcome> {
+    const { path, onProgress, signal } = this.request;
+    this.discarded.signal.throwIfAborted();
+    return (this.spooling ??= mkdtemp(join(tmpdir(), 'rinf-gateway-spool-')).then((folder) => {
+      this.spoolFolder = folder;
+      const stop = AbortSignal.any(signal ? [signal, this.discarded.signal] : [this.discarded.signal]);
+      return this.spooler.spool({ path, name: this.name, folder }, onProgress, stop);
+    }));
+  }
+
+  result(outcome: PublishOutcome, rest: Partial<PublishResult> = {}): PublishResult {
+    return { file: this.name, outcome, source: this.request.source ?? null, version: null, ...rest };
+  }
+
+  async discard(): Promise<void> {
+    this.discarded.abort();
+    await this.spooling?.catch(() => {});
+    if (this.spoolFolder) await rm(this.spoolFolder, { recursive: true, force: true });
+  }
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EACCES: 'This user may not read the file.',
+};
+
+async function fingerprintOf(path: string): Promise<Fingerprint> {
+  if (!(await stat(path)).isFile()) throw new Error('It is not a regular file. Save it to disk first.');
+  const hash = createHash('sha256');
+  let size = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+    hash.update(chunk);
+    size += chunk.length;
+  }
+  return { sha256: hash.digest('hex'), size };
+}

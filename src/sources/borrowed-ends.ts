@@ -1,0 +1,94 @@
+import type { ElementKind } from '../catalogue';
+import type { Condition } from '../register/condition';
+import { pointPath } from '../register/identity';
+import type { VersionRecord } from '../register/model';
+import { MATCHING } from '../register/operations/lists';
+import type { Outline, OutlinePoint } from '../register/outline';
+import { RELATIONS } from '../register/relations';
+import type { Answer, Operation, Part } from '../register/source-port';
+
+export interface Lenders {
+  outlines(): Promise<readonly Outline[]>;
+  ask<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+  ): Promise<Answer<Row>[]>;
+}
+
+interface Loan {
+  /** The id that the point would have in the source that lacks it. */
+  readonly missingId: string;
+  readonly lender: VersionRecord;
+  readonly point: OutlinePoint;
+}
+
+const ON_SECTIONS: readonly ElementKind[] = ['SECTION_OF_LINE', 'SECTION_TRACK', 'TUNNEL'];
+
+/**
+ * A section may end at a point that only a neighbour publishes. A source sees its own data alone, so the gateway
+ * works out what a condition needs to know about such points, and sends that along.
+ */
+export async function withBorrowedEnds(
+  condition: Condition,
+  kind: ElementKind,
+  versions: readonly VersionRecord[],
+  lenders: Lenders,
+): Promise<Condition> {
+  if (versions.every((version) => version.missingUopids.length === 0)) return condition;
+  let found: Promise<Loan[]> | undefined;
+  const loans = (): Promise<Loan[]> => (found ??= lenders.outlines().then((all) => findLoans(versions, all)));
+
+  async function complete(part: Condition, kind: ElementKind): Promise<Condition> {
+    if (!ON_SECTIONS.includes(kind)) return part;
+    switch (part.op) {
+      case 'all':
+      case 'any':
+        return { ...part, of: await Promise.all(part.of.map((inner) => complete(inner, kind))) };
+      case 'not':
+        return { ...part, of: await complete(part.of, kind) };
+      case 'within': {
+        const positions = (await loans()).flatMap(({ missingId, point: { position } }) =>
+          position ? [[missingId, [position.longitude, position.latitude]] as const] : [],
+        );
+        return { ...part, borrowed: Object.fromEntries(positions) };
+      }
+      case 'related': {
+        const { target } = RELATIONS[kind].find(({ name }) => name === part.relation)!;
+        if (target !== 'OPERATIONAL_POINT') return { ...part, where: await complete(part.where, target) };
+        return { ...part, borrowed: await matchingLoans(await loans(), part.where, lenders) };
+      }
+      default:
+        return part;
+    }
+  }
+  return complete(condition, kind);
+}
+
+function findLoans(versions: readonly VersionRecord[], outlines: readonly Outline[]): Loan[] {
+  return versions.flatMap(({ source, missingUopids }) =>
+    missingUopids.flatMap((uopid) => {
+      const outline = outlines.find((candidate) => candidate.point(uopid));
+      if (!outline) return [];
+      return {
+        missingId: `${source}/${pointPath(uopid)}`,
+        lender: outline.version,
+        point: outline.point(uopid)!,
+      };
+    }),
+  );
+}
+
+async function matchingLoans(
+  loans: readonly Loan[],
+  condition: Condition,
+  lenders: Lenders,
+): Promise<string[]> {
+  const parts = [...new Set(loans.map(({ lender }) => lender))].map((version) => ({
+    version,
+    keys: loans.filter(({ lender }) => lender === version).map(({ point }) => point.id),
+  }));
+  const answers = await lenders.ask(MATCHING, { kind: 'OPERATIONAL_POINT', condition }, parts);
+  const matches = new Set(answers.flatMap((answer) => (answer instanceof Error ? [] : answer)));
+  return loans.filter(({ point }) => matches.has(point.id)).map(({ missingId }) => missingId);
+}

@@ -1,0 +1,95 @@
+import type DataLoader from 'dataloader';
+import { readDate } from '../catalogue';
+import { prunedError } from '../register/ledger';
+import type { MaybePromise, Validity, VersionRecord } from '../register/model';
+import { OUTLINE } from '../register/operations/outline';
+import { VALIDITIES } from '../register/operations/validities';
+import { Outline } from '../register/outline';
+import type { Operation } from '../register/source-port';
+import { batchLoader, type VersionKey } from './batch-loader';
+import type { FanOut } from './fan-out';
+import type { VersionCache } from './version-cache';
+
+/** One request's way to what is built once per version. The request keeps what it used, cache or no cache. */
+export class Derivations {
+  private readonly used = new Map<string, Map<VersionRecord, MaybePromise<object>>>();
+  private readonly loaders = new Map<string, DataLoader<VersionKey, readonly unknown[]>>();
+
+  constructor(
+    private readonly fanOut: FanOut,
+    private readonly cache: VersionCache,
+  ) {}
+
+  get<T extends object>(
+    version: VersionRecord,
+    key: string,
+    build: () => Promise<T>,
+    weigh: (value: T) => number,
+  ): MaybePromise<T> {
+    let byVersion = this.used.get(key) as Map<VersionRecord, MaybePromise<T>> | undefined;
+    if (!byVersion) this.used.set(key, (byVersion = new Map()));
+    let value = byVersion.get(version);
+    if (!value) {
+      value =
+        this.cache.derived<T>(version, key) ??
+        this.cache.derive(version, key, build, weigh).then((built) => {
+          byVersion.set(version, built);
+          return built;
+        });
+      byVersion.set(version, value);
+    }
+    return value;
+  }
+
+  outline(version: VersionRecord): MaybePromise<Outline> {
+    return this.get(
+      version,
+      OUTLINE.name,
+      async () => {
+        const [row] = await this.whole(OUTLINE, version);
+        // No version is empty, so this one was pruned during the request.
+        if (!row || row.points.length + row.sections.length === 0) throw prunedError(version);
+        return new Outline(version, row);
+      },
+      (outline) => outline.estimatedBytes,
+    );
+  }
+
+  validities(version: VersionRecord): MaybePromise<ReadonlyMap<string, Validity>> {
+    return this.get(
+      version,
+      VALIDITIES.name,
+      async () => {
+        const byId = new Map<string, Validity>();
+        for (const { published, ids } of await this.whole(VALIDITIES, version)) {
+          const validity = {
+            start: readDate(published.start ?? ''),
+            end: readDate(published.end ?? ''),
+            published,
+          };
+          for (const id of ids) byId.set(id, validity);
+        }
+        return byId;
+      },
+      (byId) => 120 * byId.size,
+    );
+  }
+
+  /** The rows of an operation about a whole version, batched with the same question about others. */
+  private whole<Row>(operation: Operation<null, Row>, version: VersionRecord): Promise<readonly Row[]> {
+    let loader = this.loaders.get(operation.name);
+    if (!loader) {
+      loader = batchLoader(
+        (parts) =>
+          this.fanOut.ask(
+            operation,
+            null,
+            parts.map((part) => ({ version: part.version })),
+          ),
+        (rows) => () => rows,
+      );
+      this.loaders.set(operation.name, loader);
+    }
+    return loader.load({ version, key: '' }) as Promise<readonly Row[]>;
+  }
+}

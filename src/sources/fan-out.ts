@@ -1,0 +1,58 @@
+import { SourceUnavailableError } from '../register/errors';
+import type { Ledger } from '../register/ledger';
+import type { SourceRecord } from '../register/model';
+import type { Answer, Operation, Part, RegisterSource } from '../register/source-port';
+import type { VersionCache } from './version-cache';
+
+/** Knows who answers for a source. */
+export interface SourceDirectory {
+  portOf(source: SourceRecord): RegisterSource;
+}
+
+/** Puts one question to all the sources that it concerns, in parallel. One source's failure is that part's answer. */
+export class FanOut {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly directory: SourceDirectory,
+    private readonly cache: VersionCache,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async ask<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+  ): Promise<Answer<Row>[]> {
+    const summaryKey = operation.summarises ? `${operation.name} ${JSON.stringify(query)}` : null;
+    const answers = new Array<Answer<Row>>(parts.length);
+    const shares = new Map<RegisterSource, number[]>();
+    parts.forEach(({ version }, index) => {
+      const kept = summaryKey && this.cache.derived<Row[]>(version, summaryKey);
+      if (kept) answers[index] = kept;
+      else {
+        const port = this.directory.portOf(this.ledger.source(version.source)!);
+        if (!shares.get(port)?.push(index)) shares.set(port, [index]);
+      }
+    });
+    await Promise.all(
+      [...shares].map(async ([port, indexes]) => {
+        const share = indexes.map((index) => parts[index]!);
+        const results = await port.run(operation, query, share, this.signal).catch((error: unknown) => {
+          if (error instanceof SourceUnavailableError) return share.map(() => error);
+          throw error;
+        });
+        results.forEach((result, place) => {
+          answers[indexes[place]!] = result;
+          if (summaryKey && Array.isArray(result)) this.keepSummary(share[place]!, summaryKey, result);
+        });
+      }),
+    );
+    return answers;
+  }
+
+  /** A remote keeps its own. Kept here too, a total would cover a source that the page beside it lacks. */
+  private keepSummary({ version }: Part, key: string, rows: object): void {
+    if (this.ledger.source(version.source)?.kind === 'REMOTE') return;
+    this.cache.keepDerived(version, key, rows, 4 * JSON.stringify(rows).length);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Ledger } from '../register/ledger';
+import type { MaybePromise } from '../register/model';
+import type { Database } from '../store/database';
+import { LEDGER_CHANNEL, loadLedger, type StampedLedger } from '../store/ledger-store';
+
+/** In case a notification is lost, as behind a connection pooler. */
+const POLL_MILLISECONDS = 5000;
+
+/** Keeps the ledger in memory up to date with every process that shares the database. */
+export class LedgerWatch {
+  private readonly listeners = new Set<(ledger: Ledger) => void>();
+  private readonly stopListening: () => Promise<void>;
+  private readonly poll: NodeJS.Timeout;
+  private reading: Promise<unknown> = Promise.resolve();
+  private queued: Promise<Ledger> | null = null;
+  private announced: Promise<Ledger> | null = null;
+
+  static async start(database: Database): Promise<LedgerWatch> {
+    return new LedgerWatch(database, await loadLedger(database));
+  }
+
+  private constructor(
+    private readonly database: Database,
+    private known: StampedLedger,
+  ) {
+    this.stopListening = database.listen(LEDGER_CHANNEL, () => {
+      const announced = this.refreshOrKeep().finally(() => {
+        if (this.announced === announced) this.announced = null;
+      });
+      this.announced = announced;
+    });
+    this.poll = setInterval(() => void this.refreshOrKeep(), POLL_MILLISECONDS).unref();
+  }
+
+  /** The ledger as last read. */
+  get ledger(): Ledger {
+    return this.known.ledger;
+  }
+
+  /** The same, but it waits for a change that has been announced and not yet read. */
+  latest(): MaybePromise<Ledger> {
+    return this.announced ?? this.known.ledger;
+  }
+
+  /** A ledger with everything that was committed before this call. */
+  refresh(): Promise<Ledger> {
+    if (!this.queued) {
+      this.queued = this.reading.then(() => {
+        this.queued = null;
+        return this.read();
+      });
+      this.reading = this.queued.catch(() => {});
+    }
+    return this.queued;
+  }
+
+  /** Returns a function that removes the listener. */
+  onChange(listener: (ledger: Ledger) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.poll);
+    await this.stopListening();
+    await this.reading;
+  }
+
+  /** While the database is away, the last ledger still serves; the next poll tries again. */
+  private refreshOrKeep(): Promise<Ledger> {
+    return this.refresh().catch(() => this.known.ledger);
+  }
+
+  private async read(): Promise<Ledger> {
+    const fresh = await loadLedger(this.database, this.known);
+    if (fresh !== this.known) {
+      this.known = fresh;
+      for (const listener of this.listeners) listener(fresh.ledger);
+    }
+    return fresh.ledger;
+  }
+}

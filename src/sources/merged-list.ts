@@ -1,0 +1,176 @@
+import { allOf, holdsForSource, type Condition, type Selection } from '../register/condition';
+import { decodeCursor, encodeCursor } from '../register/cursor';
+import { RegisterError, type SourceUnavailableError } from '../register/errors';
+import { conditionOf } from '../register/filter';
+import type { VersionRecord } from '../register/model';
+import { LARGEST_PAGE, PAGE, TOTALS } from '../register/operations/lists';
+import { compareSortKeys, isSortKey, orderField, type SortKey } from '../register/order';
+import type { Answer, Operation, Part } from '../register/source-port';
+import type {
+  At,
+  ElementList,
+  ElementPage,
+  ListRequest,
+  OrderTerm,
+  Totals,
+  ViewedElement,
+} from '../register/view';
+import { withBorrowedEnds } from './borrowed-ends';
+import type { RequestReader } from './request-reader';
+import type { SnapshotView } from './snapshot-view';
+
+interface KeyedPage extends ElementPage {
+  readonly lastKey: SortKey | null;
+}
+
+/** One list over all the sources that might hold a match: each is asked for a page, and the pages are merged. */
+export class MergedList implements ElementList {
+  readonly view: SnapshotView;
+  private readonly name: string;
+  private readonly order: readonly OrderTerm[];
+  private readonly after: SortKey | null;
+  private readonly condition: Condition;
+  private readonly versions: readonly VersionRecord[];
+  private readonly work: Promise<unknown>[] = [];
+  private selection?: Promise<Selection>;
+  private totalsOnce?: Promise<Totals>;
+  private readonly pages = new Map<number, Promise<ElementPage>>();
+  private failure?: SourceUnavailableError;
+
+  constructor(
+    private readonly reader: RequestReader,
+    private readonly request: ListRequest,
+    at?: At | null,
+  ) {
+    const { kind, where, orderBy = [], perTrack, after } = request;
+    // A field's second mention cannot change the order.
+    this.order = orderBy
+      .filter((term, index) => orderBy.findIndex(({ field }) => field === term.field) === index)
+      .map(({ field, descending }) => ({
+        field: orderField(kind, field).name,
+        descending: Boolean(descending),
+      }));
+    this.name = [
+      kind,
+      ...this.order.map(({ field, descending }) => (descending ? `-${field}` : field)),
+    ].join();
+    const cursor = after
+      ? decodeCursor(after, this.name, reader.ledger, (key) => isSortKey(kind, this.order, key))
+      : null;
+    this.after = cursor?.position ?? null;
+    this.view = cursor ? reader.viewOf(cursor.snapshot) : reader.view(at);
+    const filter = conditionOf(kind, where, reader.ledger);
+    this.condition = kind === 'TUNNEL' && !perTrack ? allOf([filter, { op: 'standsForTunnel' }]) : filter;
+    this.versions = this.view.snapshot.versions.filter(
+      ({ source }) => holdsForSource(filter, source) !== false,
+    );
+  }
+
+  page(first: number): Promise<ElementPage> {
+    if (!Number.isInteger(first) || first < 0 || first > LARGEST_PAGE) {
+      const message = `\`first\` is ${first}, but must be from 0 to ${LARGEST_PAGE}. Page on with \`after\`.`;
+      throw new RegisterError('BAD_USER_INPUT', message);
+    }
+    if (!this.pages.has(first)) this.pages.set(first, this.track(this.pageAfter(this.after, first)));
+    return this.pages.get(first)!;
+  }
+
+  totals(): Promise<Totals> {
+    return (this.totalsOnce ??= this.ask(TOTALS, {}).then((parts) => {
+      const rows = parts.flatMap((part) => part.rows);
+      const lengthKm = rows.reduce((sum, row) => sum + row.lengthKm, 0);
+      return { count: rows.reduce((sum, row) => sum + row.count, 0), lengthKm: Number(lengthKm.toFixed(6)) };
+    }));
+  }
+
+  ask<Extra extends object, Row>(
+    operation: Operation<Selection & Extra, Row>,
+    extra: Extra,
+  ): Promise<{ version: VersionRecord; rows: readonly Row[] }[]> {
+    return this.track(this.askVersions(operation, extra));
+  }
+
+  async complete(): Promise<boolean> {
+    // Sibling fields start their work in this same turn.
+    await Promise.resolve();
+    await Promise.allSettled(this.work.length > 0 ? this.work : [this.totals()]);
+    return !this.failure;
+  }
+
+  async *batches(size = 2000): AsyncIterable<readonly ViewedElement[]> {
+    for (let after = this.after; ;) {
+      const page: KeyedPage = await this.pageAfter(after, size);
+      if (this.failure) throw this.failure;
+      if (page.elements.length > 0) yield page.elements;
+      if (!page.hasNextPage) return;
+      after = page.lastKey;
+    }
+  }
+
+  private async pageAfter(after: SortKey | null, first: number): Promise<KeyedPage> {
+    const parts = await this.askVersions(PAGE, { order: this.order, after, limit: first + 1 });
+    const rows = parts.flatMap(({ version, rows }) => rows.map((key) => ({ version, key })));
+    // Each part is sorted already, and the sort merges such runs in linear time.
+    rows.sort((a, b) => compareSortKeys(this.order, a.key, b.key));
+    const wanted = rows.slice(0, first);
+    const elements = await this.view.existing(
+      wanted.map(({ version, key }) => [version, key.at(-1) as string]),
+    );
+    let keys = wanted.map(({ key }) => key);
+    if (elements.length < keys.length) {
+      const loaded = new Set(elements.map(({ record }) => record.id));
+      const lost = wanted.find(({ key }) => !loaded.has(key.at(-1) as string))!;
+      this.failure = this.reader.failures.get(lost.version.source);
+      keys = keys.filter((key) => loaded.has(key.at(-1) as string));
+    }
+    return {
+      elements,
+      hasNextPage: rows.length > first,
+      lastKey: keys.at(-1) ?? null,
+      cursorAt: (index) => encodeCursor(this.name, this.view.snapshot, keys[index]!),
+    };
+  }
+
+  private async askVersions<Extra extends object, Row>(
+    operation: Operation<Selection & Extra, Row>,
+    extra: Extra,
+  ): Promise<{ version: VersionRecord; rows: readonly Row[] }[]> {
+    const selection = await (this.selection ??= this.select());
+    const parts = this.versions.map((version) => ({ version }));
+    const answers = await this.askNoting(operation, { ...selection, ...extra }, parts);
+    return answers.flatMap((rows, index) =>
+      rows instanceof Error ? [] : { version: this.versions[index]!, rows },
+    );
+  }
+
+  private async select(): Promise<Selection> {
+    const { kind } = this.request;
+    const condition = await withBorrowedEnds(this.condition, kind, this.versions, {
+      ask: (operation, query, parts) => this.askNoting(operation, query, parts),
+      outlines: async () => {
+        const outlines = await this.view.outlines();
+        const silent = this.view.snapshot.versions.find(
+          (version, index) => outlines[index]?.version.revision !== version.revision,
+        );
+        if (silent) this.failure = this.reader.failures.get(silent.source);
+        return outlines;
+      },
+    });
+    return { kind, condition };
+  }
+
+  private async askNoting<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+  ): Promise<Answer<Row>[]> {
+    const answers = await this.reader.ask(operation, query, parts);
+    this.failure ??= answers.find((answer) => answer instanceof Error);
+    return answers;
+  }
+
+  private track<T>(work: Promise<T>): Promise<T> {
+    this.work.push(work);
+    return work;
+  }
+}

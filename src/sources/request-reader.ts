@@ -1,0 +1,67 @@
+import { SourceUnavailableError } from '../register/errors';
+import type { Ledger } from '../register/ledger';
+import type { MaybePromise } from '../register/model';
+import type { Answer, Operation, Part } from '../register/source-port';
+import type { At, ElementList, ListRequest, RegisterReader, Snapshot } from '../register/view';
+import { Derivations } from './derivations';
+import { FanOut, type SourceDirectory } from './fan-out';
+import { MergedList } from './merged-list';
+import { RowLoaders } from './row-loaders';
+import { SnapshotView } from './snapshot-view';
+import type { VersionCache } from './version-cache';
+
+export class RequestReader implements RegisterReader {
+  readonly failures = new Map<string, SourceUnavailableError>();
+  readonly rows: RowLoaders;
+  readonly derivations: Derivations;
+  readonly fanOut: FanOut;
+  private readonly views = new Map<string, SnapshotView>();
+
+  constructor(
+    readonly ledger: Ledger,
+    directory: SourceDirectory,
+    cache: VersionCache,
+    signal?: AbortSignal,
+  ) {
+    this.fanOut = new FanOut(ledger, directory, cache, signal);
+    this.rows = new RowLoaders(this.fanOut, cache);
+    this.derivations = new Derivations(this.fanOut, cache);
+  }
+
+  view(at?: At | null): SnapshotView {
+    return this.viewOf(this.ledger.snapshotAt(at));
+  }
+
+  viewOf(snapshot: Snapshot): SnapshotView {
+    let view = this.views.get(snapshot.key);
+    if (!view) this.views.set(snapshot.key, (view = new SnapshotView(snapshot, this)));
+    return view;
+  }
+
+  list(request: ListRequest, at?: At | null): ElementList {
+    return new MergedList(this, request, at);
+  }
+
+  async ask<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+  ): Promise<Answer<Row>[]> {
+    const answers = await this.fanOut.ask(operation, query, parts);
+    for (const answer of answers) if (answer instanceof Error) this.failures.set(answer.source, answer);
+    return answers;
+  }
+
+  /** The values whose sources answer, in order. The others are noted as failures. */
+  thoseThatAnswer<T>(values: readonly MaybePromise<T>[]): MaybePromise<readonly T[]> {
+    if (!values.some((value) => value instanceof Promise)) return values as T[];
+    return Promise.allSettled(values).then((results) =>
+      results.flatMap((result) => {
+        if (result.status === 'fulfilled') return [result.value as T];
+        if (!(result.reason instanceof SourceUnavailableError)) throw result.reason;
+        this.failures.set(result.reason.source, result.reason);
+        return [];
+      }),
+    );
+  }
+}

@@ -1,0 +1,151 @@
+import type DataLoader from 'dataloader';
+import {
+  readParameters,
+  readTags,
+  type ElementKind,
+  type ParameterEntry,
+  type ParameterReading,
+} from '../catalogue';
+import { kindOf, parentIdOf } from '../register/identity';
+import { prunedError } from '../register/ledger';
+import { whenReady, type ElementRecord, type MaybePromise, type VersionRecord } from '../register/model';
+import { BLOCKS, type BlocksRow } from '../register/operations/blocks';
+import { CHILDREN, ELEMENTS, type ElementRow } from '../register/operations/elements';
+import type { ParameterBlock } from '../register/view';
+import { batchLoader, type VersionKey } from './batch-loader';
+import type { FanOut } from './fan-out';
+import type { Shelf, VersionCache } from './version-cache';
+
+// Rough heap costs, for keeping the cache within its size.
+const BYTES = { element: 900, childList: 120, block: 300, entryInBlock: 50, entry: 450 };
+
+/** One request's way to element rows and parameter blocks: from the cache, else in a batch. */
+export class RowLoaders {
+  private elementLoader?: DataLoader<VersionKey, ElementRecord | null>;
+  private readonly childLoaders: Partial<
+    Record<ElementKind, DataLoader<VersionKey, readonly ElementRecord[]>>
+  > = {};
+  private readonly blockLoaders: Partial<
+    Record<ElementKind, DataLoader<VersionKey, ParameterBlock | Error>>
+  > = {};
+
+  constructor(
+    private readonly fanOut: FanOut,
+    private readonly cache: VersionCache,
+  ) {}
+
+  element(version: VersionRecord, id: string): MaybePromise<ElementRecord | null> {
+    const kept = this.cache.peek(version)?.elements.get(id);
+    if (kept) return kept;
+    this.elementLoader ??= batchLoader(
+      (parts) => this.fanOut.ask(ELEMENTS, null, parts),
+      (rows, part) => {
+        const records = this.cache.stock(part.version, (shelf) => shelveRecords(shelf, part.version, rows));
+        const byId = new Map(records.map((record) => [record.id, record]));
+        return (key) => byId.get(key) ?? null;
+      },
+    );
+    return this.elementLoader.load({ version, key: id });
+  }
+
+  /** For an id that the version is known to have. Only a prune during the request can make it missing. */
+  existing(version: VersionRecord, id: string): MaybePromise<ElementRecord> {
+    return whenReady(this.element(version, id), (record) => record ?? Promise.reject(prunedError(version)));
+  }
+
+  children({ version, id }: ElementRecord, kind: ElementKind): MaybePromise<readonly ElementRecord[]> {
+    const kept = this.cache.peek(version)?.children[kind]?.get(id);
+    if (kept) return kept;
+    const loader = (this.childLoaders[kind] ??= batchLoader(
+      (parts) => this.fanOut.ask(CHILDREN, { kind }, parts),
+      (rows, part) =>
+        this.cache.stock(part.version, (shelf) => {
+          const lists = new Map(part.keys.map((key): [string, ElementRecord[]] => [key, []]));
+          for (const record of shelveRecords(shelf, part.version, rows))
+            lists.get(record.parentId!)?.push(record);
+          for (const [key, list] of lists) (shelf.children[kind] ??= new Map()).set(key, list);
+          shelf.bytes += BYTES.childList * lists.size;
+          return (key) => lists.get(key)!;
+        }),
+    ));
+    return loader.load({ version, key: id });
+  }
+
+  block({ version, kind, blockHash }: ElementRecord): MaybePromise<ParameterBlock> {
+    const kept = this.cache.peek(version)?.blocks.get(blockHash);
+    if (kept) return kept;
+    const loader = (this.blockLoaders[kind] ??= batchLoader(
+      (parts) => this.fanOut.ask(BLOCKS, null, parts),
+      (rows, part) => {
+        const blocks = this.cache.stock(part.version, (shelf) => shelveBlocks(shelf, kind, rows));
+        return (key) => blocks.get(key) ?? prunedError(part.version);
+      },
+    ));
+    // DataLoader rejects with a value that is an Error.
+    return loader.load({ version, key: blockHash }) as Promise<ParameterBlock>;
+  }
+}
+
+function shelveRecords(shelf: Shelf, version: VersionRecord, rows: readonly ElementRow[]): ElementRecord[] {
+  return rows.flatMap(({ id, tags, blockHash }) => {
+    const [kept, kind] = [shelf.elements.get(id), kindOf(id)];
+    if (kept || !kind) return kept ?? [];
+    const record = {
+      id,
+      kind,
+      version,
+      parentId: parentIdOf(id),
+      tags,
+      fields: readTags(kind, tags),
+      blockHash,
+    };
+    shelf.elements.set(id, record);
+    shelf.bytes += BYTES.element;
+    return record;
+  });
+}
+
+function shelveBlocks(
+  shelf: Shelf,
+  kind: ElementKind,
+  rows: readonly BlocksRow[],
+): Map<string, ParameterBlock> {
+  const blocks = new Map<string, ParameterBlock>();
+  for (const row of rows) {
+    const shared = row.entries.map((entry) => {
+      const json = JSON.stringify(entry);
+      if (!shelf.entries.has(json)) {
+        shelf.entries.set(json, entry);
+        shelf.bytes += BYTES.entry + 2 * json.length;
+      }
+      return shelf.entries.get(json)!;
+    });
+    for (const { hash, entries } of row.blocks) {
+      if (!shelf.blocks.has(hash)) {
+        shelf.blocks.set(
+          hash,
+          new LazyBlock(
+            kind,
+            entries.map((index) => shared[index]!),
+          ),
+        );
+        shelf.bytes += BYTES.block + BYTES.entryInBlock * entries.length;
+      }
+      blocks.set(hash, shelf.blocks.get(hash)!);
+    }
+  }
+  return blocks;
+}
+
+class LazyBlock implements ParameterBlock {
+  private read: ParameterReading | undefined;
+
+  constructor(
+    private readonly kind: ElementKind,
+    readonly entries: readonly ParameterEntry[],
+  ) {}
+
+  get reading(): ParameterReading {
+    return (this.read ??= readParameters(this.kind, this.entries));
+  }
+}

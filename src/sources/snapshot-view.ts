@@ -1,0 +1,241 @@
+import type DataLoader from 'dataloader';
+import type { ElementKind } from '../catalogue';
+import { ALWAYS } from '../register/condition';
+import { RegisterError } from '../register/errors';
+import { conditionOf } from '../register/filter';
+import { parentIdOf, pointPath, sourceOf } from '../register/identity';
+import {
+  whenReady,
+  type ElementRecord,
+  type MaybePromise,
+  type Validity,
+  type VersionRecord,
+} from '../register/model';
+import { MATCHING, PAGE } from '../register/operations/lists';
+import type { SortKey } from '../register/order';
+import type { Outline } from '../register/outline';
+import { search, SearchIndex } from '../register/search';
+import { rowsOrThrow } from '../register/source-port';
+import type { ParameterBlock, RegisterView, Snapshot, ViewedElement, Where } from '../register/view';
+import { batchLoader, type VersionKey } from './batch-loader';
+import { withBorrowedEnds } from './borrowed-ends';
+import type { RequestReader } from './request-reader';
+
+type Address = readonly [version: VersionRecord, id: string];
+
+const UNDATED: Validity = { start: null, end: null, published: {} };
+const SCAN_BATCH = 5000;
+
+export class SnapshotView implements RegisterView {
+  private readonly filters = new Map<string, DataLoader<VersionKey, boolean>>();
+  private allOutlines?: MaybePromise<readonly Outline[]>;
+
+  constructor(
+    readonly snapshot: Snapshot,
+    private readonly reader: RequestReader,
+  ) {}
+
+  element(id: string): MaybePromise<ViewedElement | null> {
+    const version = this.versionOf(sourceOf(id));
+    return version
+      ? whenReady(this.reader.rows.element(version, id), (record) => record && this.viewed(record))
+      : null;
+  }
+
+  parent({ record }: ViewedElement): MaybePromise<ViewedElement | null> {
+    return record.parentId === null ? null : this.at(record.version, record.parentId);
+  }
+
+  children({ record }: ViewedElement, kind: ElementKind): MaybePromise<readonly ViewedElement[]> {
+    return whenReady(this.reader.rows.children(record, kind), (records) => records.map(this.viewed));
+  }
+
+  block({ record }: ViewedElement): MaybePromise<ParameterBlock> {
+    return this.reader.rows.block(record);
+  }
+
+  validity({ record }: ViewedElement): MaybePromise<Validity> {
+    return whenReady(
+      this.reader.derivations.validities(record.version),
+      (byId) => byId.get(record.id) ?? UNDATED,
+    );
+  }
+
+  async filter(
+    elements: readonly ViewedElement[],
+    kind: ElementKind,
+    where: Where,
+  ): Promise<readonly ViewedElement[]> {
+    const loader = this.filterLoader(kind, where);
+    const matches = await Promise.all(
+      elements.map(({ record }) => loader.load({ version: record.version, key: record.id })),
+    );
+    return elements.filter((_, index) => matches[index]);
+  }
+
+  findPoint(uopid: string, source?: string | null): MaybePromise<ViewedElement | null> {
+    const version = source == null ? undefined : this.versionOf(source);
+    if (source != null && !version) return null;
+    const outlines = version ? whenReady(this.outline(version), (outline) => [outline]) : this.outlines();
+    return whenReady(outlines, (all) => {
+      const exact = pointsIn(all, uopid);
+      if (exact.length > 0) return this.firstThatAnswers(exact);
+      const alike = [...new Set(all.flatMap((outline) => outline.uopidsLike(uopid)))];
+      if (alike.length <= 1) return this.firstThatAnswers(alike.flatMap((text) => pointsIn(all, text)));
+      const choices = alike.map((text) => JSON.stringify(text)).join(' or ');
+      throw new RegisterError(
+        'BAD_USER_INPUT',
+        `${JSON.stringify(uopid)} could mean ${choices}. Give it exactly.`,
+        {
+          uopids: alike,
+        },
+      );
+    });
+  }
+
+  endPoint({ record }: ViewedElement, side: 'start' | 'end'): MaybePromise<ViewedElement | null> {
+    const { version, fields } = record;
+    const uopid = (side === 'start' ? fields.startUopid : fields.endUopid) as string;
+    if (!lacks(version, uopid)) return this.at(version, `${version.source}/${pointPath(uopid)}`);
+    return whenReady(this.outlines(), (all) => this.firstThatAnswers(pointsIn(all, uopid).slice(0, 1)));
+  }
+
+  sectionsAt(uopid: string): MaybePromise<readonly ViewedElement[]> {
+    return whenReady(this.outlines(), (all) =>
+      this.existing(
+        all.flatMap((outline) => outline.sectionsAt(uopid).map(({ id }): Address => [outline.version, id])),
+      ),
+    );
+  }
+
+  counterparts({ record }: ViewedElement): MaybePromise<readonly ViewedElement[]> {
+    return whenReady(this.outlines(), (all) =>
+      this.existing(
+        pointsIn(all, record.fields.uopid as string).filter(
+          ([{ source }]) => source !== record.version.source,
+        ),
+      ),
+    );
+  }
+
+  passages({ record: { version, id } }: ViewedElement): MaybePromise<readonly ViewedElement[]> {
+    return whenReady(this.outline(version), (outline) => {
+      const hosts = new Set(outline.entriesOfTunnel(id).map((entry) => parentIdOf(entry.id)!));
+      return this.existing([...hosts].map((host) => [version, host]));
+    });
+  }
+
+  async search(text: string, first: number): Promise<readonly ViewedElement[]> {
+    const indexes = await this.reader.thoseThatAnswer(
+      this.snapshot.versions.map((version) =>
+        this.derived(
+          version,
+          'search',
+          async () => new SearchIndex(await this.outline(version)),
+          (index) => index.estimatedBytes,
+        ),
+      ),
+    );
+    return this.existing(search(indexes, text, first).map((id) => [this.versionOf(sourceOf(id))!, id]));
+  }
+
+  async *all(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ViewedElement[]> {
+    for (let after: SortKey | null = null; ;) {
+      const query = { kind, condition: ALWAYS, order: [], after, limit: SCAN_BATCH };
+      const keys: readonly SortKey[] = rowsOrThrow(
+        (await this.reader.fanOut.ask(PAGE, query, [{ version }]))[0],
+      );
+      if (keys.length > 0) yield await Promise.all(keys.map(([id]) => this.at(version, id as string)));
+      if (keys.length < SCAN_BATCH) return;
+      after = keys.at(-1)!;
+    }
+  }
+
+  outline(version: VersionRecord): MaybePromise<Outline> {
+    return this.reader.derivations.outline(version);
+  }
+
+  outlines(): MaybePromise<readonly Outline[]> {
+    return (this.allOutlines ??= whenReady(
+      this.reader.thoseThatAnswer(this.snapshot.versions.map((version) => this.outline(version))),
+      (outlines) => (this.allOutlines = outlines),
+    ));
+  }
+
+  derived<T extends object>(
+    version: VersionRecord,
+    key: string,
+    build: () => Promise<T>,
+    weigh: (value: T) => number,
+  ): MaybePromise<T> {
+    return this.reader.derivations.get(version, key, build, weigh);
+  }
+
+  /** Elements that are known to exist, less those whose source does not answer. */
+  existing(addresses: readonly Address[]): MaybePromise<readonly ViewedElement[]> {
+    return this.reader.thoseThatAnswer(addresses.map(([version, id]) => this.at(version, id)));
+  }
+
+  private firstThatAnswers(addresses: readonly Address[]): MaybePromise<ViewedElement | null> {
+    if (addresses.length === 0) return null;
+    return whenReady(
+      this.existing(addresses.slice(0, 1)),
+      ([found]) => found ?? this.firstThatAnswers(addresses.slice(1)),
+    );
+  }
+
+  private at(version: VersionRecord, id: string): MaybePromise<ViewedElement> {
+    return whenReady(this.reader.rows.existing(version, id), this.viewed);
+  }
+
+  private readonly viewed = (record: ElementRecord): ViewedElement => ({ record, view: this });
+
+  private versionOf(source: string): VersionRecord | undefined {
+    return this.snapshot.versions.find((version) => version.source === source);
+  }
+
+  private filterLoader(kind: ElementKind, where: Where): DataLoader<VersionKey, boolean> {
+    const key = kind + JSON.stringify(where);
+    let loader = this.filters.get(key);
+    if (!loader) {
+      const filter = conditionOf(kind, where, this.reader.ledger);
+      loader = batchLoader(
+        async (parts) => {
+          const condition = await withBorrowedEnds(
+            filter,
+            kind,
+            parts.map(({ version }) => version),
+            {
+              outlines: async () => this.outlines(),
+              ask: (...question) => this.reader.ask(...question),
+            },
+          );
+          return this.reader.fanOut.ask(MATCHING, { kind, condition }, parts);
+        },
+        (ids) => {
+          const matches = new Set(ids);
+          return (id) => matches.has(id);
+        },
+      );
+      this.filters.set(key, loader);
+    }
+    return loader;
+  }
+}
+
+function pointsIn(outlines: readonly Outline[], uopid: string): Address[] {
+  const addresses: Address[] = [];
+  for (const outline of outlines) {
+    const point = outline.point(uopid);
+    if (point) addresses.push([outline.version, point.id]);
+  }
+  return addresses;
+}
+
+const missingSets = new WeakMap<VersionRecord, ReadonlySet<string>>();
+
+function lacks(version: VersionRecord, uopid: string): boolean {
+  if (version.missingUopids.length === 0) return false;
+  if (!missingSets.has(version)) missingSets.set(version, new Set(version.missingUopids));
+  return missingSets.get(version)!.has(uopid);
+}

@@ -1,0 +1,103 @@
+import { LRUCache } from 'lru-cache';
+import type { ElementKind, ParameterEntry } from '../catalogue';
+import { RegisterError } from '../register/errors';
+import type { ElementRecord, VersionRecord } from '../register/model';
+import type { ParameterBlock } from '../register/view';
+
+/** The rows of one version that have been read so far. */
+export class Shelf {
+  readonly elements = new Map<string, ElementRecord>();
+  /** By the children's kind, then the parent's id. */
+  readonly children: Partial<Record<ElementKind, Map<string, readonly ElementRecord[]>>> = {};
+  readonly blocks = new Map<string, ParameterBlock>();
+  /** By their JSON, so that blocks share equal entries and the catalogue reads each once. */
+  readonly entries = new Map<string, ParameterEntry>();
+  bytes = 0;
+  lastUsed = 0;
+}
+
+/**
+ * What is kept in memory between requests. Versions never change, so nothing is ever invalidated. Half of the
+ * room is for rows, which leave a version at a time; half is for what is derived from them, such as totals and
+ * route graphs, so that reading a whole version's rows does not push those out.
+ */
+export class VersionCache {
+  private readonly shelves = new Map<number, Shelf>();
+  private readonly derivations: LRUCache<string, object> | null;
+  private readonly builds = new Map<string, Promise<object>>();
+  private readonly rowBudget: number;
+  private rowBytes = 0;
+  private clock = 0;
+
+  /** 0 turns the cache off. */
+  constructor(bytes: number) {
+    this.rowBudget = Math.floor(bytes / 2);
+    this.derivations = this.rowBudget > 0 ? new LRUCache({ maxSize: this.rowBudget }) : null;
+  }
+
+  get estimatedBytes(): number {
+    return this.rowBytes + (this.derivations?.calculatedSize ?? 0);
+  }
+
+  peek(version: VersionRecord): Shelf | undefined {
+    const shelf = this.shelves.get(version.revision);
+    if (shelf) shelf.lastUsed = ++this.clock;
+    return shelf;
+  }
+
+  /** Lets `fill` add to a version's shelf, and to its `bytes`, then makes room. */
+  stock<T>(version: VersionRecord, fill: (shelf: Shelf) => T): T {
+    const shelf = this.shelves.get(version.revision) ?? new Shelf();
+    this.shelves.set(version.revision, shelf);
+    shelf.lastUsed = ++this.clock;
+    const before = shelf.bytes;
+    const result = fill(shelf);
+    this.rowBytes += shelf.bytes - before;
+    if (this.rowBytes >= this.rowBudget) this.evict();
+    return result;
+  }
+
+  derived<T extends object>(version: VersionRecord, key: string): T | undefined {
+    return this.derivations?.get(`${version.revision} ${key}`) as T | undefined;
+  }
+
+  /** Builds and keeps a value. Requests that need it at the same time wait for one build. */
+  derive<T extends object>(
+    version: VersionRecord,
+    key: string,
+    build: () => Promise<T>,
+    weigh: (value: T) => number,
+  ): Promise<T> {
+    const name = `${version.revision} ${key}`;
+    const running = this.builds.get(name) as Promise<T> | undefined;
+    if (running) {
+      // A build runs on the loaders of the request that began it, and ends when that client goes away.
+      return running.catch((error: unknown) => {
+        if (error instanceof RegisterError) throw error;
+        return this.derive(version, key, build, weigh);
+      });
+    }
+    const started = build()
+      .then((value) => {
+        this.keepDerived(version, key, value, weigh(value));
+        return value;
+      })
+      .finally(() => this.builds.delete(name));
+    this.builds.set(name, started);
+    return started;
+  }
+
+  keepDerived(version: VersionRecord, key: string, value: object, bytes: number): void {
+    this.derivations?.set(`${version.revision} ${key}`, value, {
+      size: Math.ceil(bytes) + 2 * key.length + 200,
+    });
+  }
+
+  private evict(): void {
+    for (const [revision, shelf] of [...this.shelves].sort(([, a], [, b]) => a.lastUsed - b.lastUsed)) {
+      if (this.rowBytes < this.rowBudget) return;
+      this.shelves.delete(revision);
+      this.rowBytes -= shelf.bytes;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import type { Code, ElementKind, ParameterEntry } from '../catalogue';
+import { readingOf } from '../register/readings';
+import type { CopyFile } from './copy-file';
+import { filterDocument, type UnlistedCodeListener } from './filter-document';
+import { kindNumber } from './sql/element-rows';
+
+/** Keeps a version's record small when a file puts free text where codes belong. */
+const MOST_UNLISTED_CODES = 200;
+const DIGEST_BYTES = 16;
+
+/** Writes each distinct parameter entry and block of a file once, and notes the codes that no list has. */
+export class BlockSpool {
+  private readonly entries = new WeakMap<ParameterEntry, { number: number; digest: string }>();
+  private readonly hashes = new WeakMap<readonly ParameterEntry[], Partial<Record<ElementKind, string>>>();
+  private readonly unlisted = new Map<string, Map<string, Code>>();
+  private entryCount = 0;
+
+  constructor(
+    private readonly entryFile: CopyFile,
+    private readonly blockFile: CopyFile,
+  ) {}
+
+  readonly noteUnlisted: UnlistedCodeListener = (list, { code, label }) => {
+    const codes = this.unlisted.get(list.name) ?? new Map<string, Code>();
+    this.unlisted.set(list.name, codes);
+    if (codes.size < MOST_UNLISTED_CODES && !codes.get(code)?.label) codes.set(code, { code, label });
+  };
+
+  get unlistedCodes(): Record<string, Code[]> {
+    return Object.fromEntries([...this.unlisted].map(([list, codes]) => [list, [...codes.values()]]));
+  }
+
+  hashOf(kind: ElementKind, entries: readonly ParameterEntry[]): string {
+    let byKind = this.hashes.get(entries);
+    if (!byKind) this.hashes.set(entries, (byKind = {}));
+    return (byKind[kind] ??= this.addBlock(kind, entries));
+  }
+
+  private addBlock(kind: ElementKind, entries: readonly ParameterEntry[]): string {
+    const known = entries.map((entry) => this.entries.get(entry) ?? this.addEntry(entry));
+    const content = kind + known.map(({ digest }) => digest).join('');
+    const hash = createHash('sha256').update(content, 'latin1').digest().toString('hex', 0, DIGEST_BYTES);
+    const document = filterDocument(kind, readingOf(kind, entries).values, this.noteUnlisted);
+    this.blockFile.add([hash, kindNumber(kind), document, `{${known.map(({ number }) => number).join()}}`]);
+    return hash;
+  }
+
+  private addEntry(entry: ParameterEntry): { number: number; digest: string } {
+    // Keys in a fixed order, so that the order of attributes in the file does not change the hash.
+    const { xmlId, isApplicable, value, optionalValue, set, locationPoints } = entry;
+    const json = JSON.stringify({ xmlId, isApplicable, value, optionalValue, set, locationPoints });
+    const digest = createHash('sha256').update(json).digest().toString('latin1', 0, DIGEST_BYTES);
+    const known = { number: this.entryCount++, digest };
+    this.entries.set(entry, known);
+    this.entryFile.add([known.number, json]);
+    return known;
+  }
+}

@@ -1,0 +1,86 @@
+import { Ledger } from '../register/ledger';
+import type { DatasetSummary, SourceRecord, VersionRecord } from '../register/model';
+import type { Queryable, Transaction } from './database';
+
+/** Wakes the readers of the ledger. It carries nothing: the tables are the log. */
+export const LEDGER_CHANNEL = 'rinf_ledger';
+
+export interface StampedLedger {
+  readonly stamp: number;
+  readonly ledger: Ledger;
+}
+
+type VersionRow = Omit<VersionRecord, keyof DatasetSummary | 'publishedAt'> & {
+  readonly publishedAt: string;
+  readonly summary: DatasetSummary;
+};
+
+/** Reads all sources and versions in one statement, or answers `known` when nothing has changed since. */
+export async function loadLedger(database: Queryable, known?: StampedLedger): Promise<StampedLedger> {
+  const [row] = await database.query<{
+    stamp: number;
+    revision: number;
+    sources: SourceRecord[];
+    versions: VersionRow[];
+  }>(
+    `SELECT stamp, revision,
+       (SELECT COALESCE(json_agg(s ORDER BY id), '[]')
+        FROM (SELECT id, kind, member_state AS "memberState" FROM source) s) AS sources,
+       (SELECT COALESCE(json_agg(v ORDER BY revision), '[]')
+        FROM (SELECT source, number, revision, published_at AS "publishedAt", sha256, file_name AS "fileName",
+                file_size AS "fileSize", pruned, summary FROM version) v) AS versions
+     FROM register_state WHERE stamp <> $1`,
+    [known?.stamp ?? -1],
+  );
+  if (!row) return known!;
+  const versions = row.versions.map(({ summary, publishedAt, ...record }): VersionRecord => {
+    const same = known?.ledger.versionAtRevision(record.revision);
+    if (same?.pruned === record.pruned && same.sha256 === record.sha256) return same;
+    return { ...summary, ...record, publishedAt: new Date(publishedAt) };
+  });
+  return { stamp: row.stamp, ledger: new Ledger(row.revision, row.sources, versions) };
+}
+
+/**
+ * Waits until no other transaction is changing the register, and returns the ledger as it then stands. On
+ * commit, every replica is woken to read it again.
+ */
+export async function lockLedger(transaction: Transaction): Promise<Ledger> {
+  await transaction.query(
+    `UPDATE register_state SET stamp = stamp + 1 RETURNING pg_notify('${LEDGER_CHANNEL}', '')`,
+  );
+  return (await loadLedger(transaction)).ledger;
+}
+
+export type NewVersion = Omit<VersionRecord, 'revision' | 'pruned'>;
+
+/** Gives a version the next revision, and creates its source if need be. The ledger must be locked. */
+export async function recordVersion(
+  transaction: Transaction,
+  version: NewVersion,
+  defaultSource = version.source,
+): Promise<VersionRecord> {
+  const { source, number, publishedAt, sha256, fileName, fileSize, ...summary } = version;
+  await transaction.query(
+    `INSERT INTO source (id, kind, member_state) VALUES ($1, 'UPLOAD', $2)
+     ON CONFLICT (id) DO UPDATE SET member_state = $2`,
+    [source, summary.memberState],
+  );
+  const [row] = await transaction.query<{ revision: number }>(
+    `WITH next AS (UPDATE register_state SET revision = revision + 1 RETURNING revision)
+     INSERT INTO version (revision, source, number, published_at, sha256, file_name, file_size, default_source, summary)
+     SELECT revision, $1, $2, $3, $4, $5, $6, $7, $8 FROM next RETURNING revision`,
+    [source, number, publishedAt, sha256, fileName, fileSize, defaultSource, JSON.stringify(summary)],
+  );
+  return { ...version, revision: row!.revision, pruned: false };
+}
+
+/** The source that a file's content implies, where that file has been published before. */
+export async function defaultSourceOfFile(database: Queryable, sha256: string): Promise<string | undefined> {
+  const [row] = await database.query<{ source: string }>(
+    `SELECT default_source AS source FROM version JOIN source ON source.id = version.source
+     WHERE sha256 = $1 AND kind <> 'REMOTE' LIMIT 1`,
+    [sha256],
+  );
+  return row?.source;
+}
