@@ -5,7 +5,8 @@ import { lockLedger, recordVersion } from '../store/ledger-store';
 import { storeOriginal } from '../store/original-files';
 import type { SpooledVersion } from '../store/version-spool';
 import { stageVersion, writeVersion } from '../store/version-writer';
-import { refusal, type PublishRequest, type PublishResult, type Refusal } from './publish-request';
+import { objectionTo } from './objections';
+import { refusal, type PublishRequest, type PublishResult } from './publish-request';
 import type { Fingerprint, Submission } from './submission';
 
 /** The version that already has this file, where the request says that one makes it unchanged. */
@@ -28,12 +29,13 @@ export async function commit(
 ): Promise<PublishResult> {
   const { request } = submission;
   const source = request.source ?? defaultSource;
+  request.authorize?.(source);
   await stageVersion(transaction, submission.folder);
 
   const ledger = await lockLedger(transaction);
   const same = versionWithFile(ledger, source, sha256, request.skip);
   if (same) return submission.result('UNCHANGED', { source, version: same });
-  const error = objection(ledger, source, summary.memberState);
+  const error = objectionTo(request, source, summary, ledger);
   if (error) return submission.result('REJECTED', { source, error });
 
   const previous = ledger.versionsOf(source).at(-1);
@@ -51,17 +53,6 @@ export async function commit(
     return submission.result('REJECTED', { source, error: refusal('unreadable-file', reason) });
   }
   request.signal?.throwIfAborted();
+  if (request.dryRun) return submission.result('CHECKED', { source });
   return submission.result('PUBLISHED', { source, version });
-}
-
-function objection(ledger: Ledger, id: string, memberState: string): Refusal | undefined {
-  const source = ledger.source(id);
-  if (source?.kind === 'REMOTE') {
-    return refusal('remote-source', `${id} is kept by another gateway, so it must be published there.`);
-  }
-  if (source?.memberState && source.memberState !== memberState) {
-    const reason = `It is a dataset of ${memberState}, but source ${id} belongs to ${source.memberState}.`;
-    return refusal('member-state', reason);
-  }
-  return undefined;
 }

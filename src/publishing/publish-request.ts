@@ -10,11 +10,17 @@ export interface PublishRequest {
   readonly skip: 'current' | 'ever';
   /** By default, now. */
   readonly publishedAt?: Date;
+  /** Publish even when over half of the points or sections would go. */
+  readonly force?: boolean;
+  /** Do everything but keep it: the outcome is CHECKED instead of PUBLISHED. */
+  readonly dryRun?: boolean;
+  /** Called once the source is known, before anything is written or told of it. Throws to forbid. */
+  readonly authorize?: (source: string) => void;
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }
 
-export type PublishOutcome = 'PUBLISHED' | 'UNCHANGED' | 'EMPTY' | 'REJECTED';
+export type PublishOutcome = 'PUBLISHED' | 'CHECKED' | 'UNCHANGED' | 'EMPTY' | 'REJECTED';
 
 export interface Refusal {
   readonly rule: string;

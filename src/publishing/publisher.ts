@@ -81,6 +81,7 @@ export class Publisher {
     const defaultSource = await defaultSourceOfFile(this.database, sha256);
     if (defaultSource === undefined) return undefined;
     const { source = defaultSource, skip } = submission.request;
+    submission.request.authorize?.(source);
     const version = versionWithFile((await loadLedger(this.database)).ledger, source, sha256, skip);
     return version && submission.result('UNCHANGED', { source, version });
   }

@@ -1,0 +1,56 @@
+import type { Ledger } from '../register/ledger';
+import type { Counts, DatasetSummary, VersionRecord } from '../register/model';
+import { refusal, type PublishRequest, type Refusal } from './publish-request';
+
+/** Why a readable dataset may still not become this source's next version. */
+export function objectionTo(
+  request: PublishRequest,
+  id: string,
+  { memberState, counts }: DatasetSummary,
+  ledger: Ledger,
+): Refusal | undefined {
+  const source = ledger.source(id);
+  if (source?.kind === 'REMOTE') {
+    return refusal('remote-source', `${id} is kept by another gateway, so it must be published there.`);
+  }
+  if (source?.memberState && source.memberState !== memberState) {
+    return refusal(
+      'member-state',
+      `It is a dataset of ${memberState}, but ${id} belongs to ${source.memberState}.`,
+    );
+  }
+  const previous = ledger.versionsOf(id).at(-1);
+  return (
+    wrongDate(request.publishedAt, previous) ?? (request.force ? undefined : massDeletion(counts, previous))
+  );
+}
+
+function wrongDate(publishedAt: Date | undefined, previous: VersionRecord | undefined): Refusal | undefined {
+  if (!publishedAt) return undefined;
+  const time = `The publication time ${publishedAt.toISOString()}`;
+  if (publishedAt.getTime() > Date.now()) return refusal('published-at', `${time} is in the future.`);
+  if (!previous || publishedAt > previous.publishedAt) return undefined;
+  return refusal(
+    'published-at',
+    `${time} is not after that of version ${previous.number} of ${previous.source}, ${previous.publishedAt.toISOString()}.`,
+  );
+}
+
+const GUARDED = { operationalPoints: 'points', sectionsOfLine: 'sections' } as const;
+
+function massDeletion(counts: Counts, previous: VersionRecord | undefined): Refusal | undefined {
+  if (!previous) return undefined;
+  const compared = (Object.keys(GUARDED) as (keyof typeof GUARDED)[]).map((count) => ({
+    noun: GUARDED[count],
+    before: previous.counts[count],
+    after: counts[count],
+  }));
+  if (compared.every(({ before, after }) => 2 * after >= before)) return undefined;
+  const losses = compared
+    .filter(({ before, after }) => after < before)
+    .map(({ noun, before, after }) => `${before - after} of its ${before} ${noun}`);
+  return refusal(
+    'mass-deletion',
+    `${previous.source} would lose at least ${losses.join(' and ')}, which usually means a broken export. Force the publication if that is intended.`,
+  );
+}
