@@ -23,10 +23,8 @@ export type CodeListName = keyof typeof DECLARED;
 
 /** The same for every spelling of a code: padding, letter case and leading zeros are gone. */
 export function codeKey(code: string): string {
-  return code
-    .trim()
-    .toUpperCase()
-    .replace(/^0+(?=\d+$)/, '');
+  const key = code.trim().toUpperCase();
+  return /^\d+$/.test(key) ? key.replace(/^0+/, '') || '0' : key;
 }
 
 function labelKey(label: string): string {

@@ -29,15 +29,17 @@ function formatItem(field: FieldDefinition, item: Item): string {
         .members!.flatMap((member) => {
           const text = formatValue(member, (item as FieldValues)[member.name]);
           if (text === '') return [];
-          // A label speaks for itself; a number or a yes does not.
-          return member.type === 'code' && !member.name.startsWith('tsi')
-            ? text
-            : `${inWords(member.name)} ${text}`;
+          return speaksForItself(member) ? text : `${inWords(member.name)} ${text}`;
         })
         .join(', ');
     default:
       return `${item as number} ${field.unit ?? ''}`.trim();
   }
+}
+
+/** "D4" does; "100 km/h", "yes" and the "2" of an ETCS level among other parameters do not. */
+function speaksForItself(member: FieldDefinition): boolean {
+  return member.type === 'code' && !member.definition;
 }
 
 function inWords(name: string): string {

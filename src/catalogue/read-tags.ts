@@ -78,14 +78,15 @@ export function readTags(kind: ElementKind, tags: PublishedTags): FieldValues {
 }
 
 function comparableTag(definition: Declared, attributes: Attributes): string {
-  const canonical = (type: ValueType, text = '', label?: string): string => {
-    const item = readAttribute(type, text, label);
+  const canonical = (type: ValueType, text = ''): string => {
+    const item = readAttribute(type, text);
     return item === null ? text.trim() : type.canonical(item);
   };
   const { value } = definition;
-  const text = value.parts
-    ? value.parts.map((part) => canonical(part.value, attributes[part.attribute!]) || '-').join(' ')
-    : canonical(value, attributes.Value);
+  const texts = value.parts?.map((part) => canonical(part.value, attributes[part.attribute!])) ?? [
+    canonical(value, attributes.Value),
+  ];
+  const text = texts.some(Boolean) ? texts.map((each) => each || '-').join(' ') : '';
   return applies(definition, attributes) ? text : inPlaceOfValue(attributes.IsApplicable, text)![0]!;
 }
 

@@ -21,9 +21,10 @@ export function divideIntoSets(members: readonly Analysis[]): Analysis[][] {
 
   const looseDefinitions = new Set(loose.map(({ definition }) => definition));
   const overlaps = members.some(({ set, definition }) => set !== '' && looseDefinitions.has(definition));
-  if (overlaps || loose.length > MOST_SHARED_ENTRIES) return [...sets.values()];
+  const shared = [...new Map(loose.map((member) => [describeSet([member]), member])).values()];
+  if (overlaps || shared.length > MOST_SHARED_ENTRIES) return [...sets.values()];
   sets.delete('');
-  return [...sets.values()].map((set) => [...set, ...loose]);
+  return [...sets.values()].map((set) => [...set, ...shared]);
 }
 
 /** The same for two Sets with the same values, whatever their order and spelling. */
