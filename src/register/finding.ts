@@ -36,3 +36,9 @@ export interface FlatFinding extends Problem {
 export function flattenFinding({ problem, path, line, column }: Finding): FlatFinding {
   return { ...problem, element: path, line, column };
 }
+
+export interface RuleCount {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly count: number;
+}

@@ -66,10 +66,14 @@ export class FindingTally {
         examples: chooseExamples([...byMessage.values()]),
       }))
       .sort((a, b) => Number(b.severity === 'ERROR') - Number(a.severity === 'ERROR') || mostFirst(a, b));
-    const total = (severity: Severity): number =>
-      rules.reduce((sum, rule) => sum + (rule.severity === severity ? rule.count : 0), 0);
-    return { errors: total('ERROR'), warnings: total('WARNING'), rules };
+    return summaryOf(rules);
   }
+}
+
+export function summaryOf(rules: readonly RuleSummary[]): FindingSummary {
+  const total = (severity: Severity): number =>
+    rules.reduce((sum, rule) => sum + (rule.severity === severity ? rule.count : 0), 0);
+  return { errors: total('ERROR'), warnings: total('WARNING'), rules };
 }
 
 function mostFirst(a: { count: number }, b: { count: number }): number {

@@ -1,0 +1,117 @@
+import type { ElementKind } from '../catalogue';
+import type { LocatedElement, Place } from '../register/dataset';
+import type { Finding, FindingSink, Problem } from '../register/finding';
+import type { IdentifiedElement } from '../register/identified';
+import type { StructureDeparture } from '../rinf-xml';
+import { isLink, Network } from './network';
+import { departureProblem, problemOf } from './problem';
+import type { Report, Rule } from './rule';
+import { RULES } from './rules';
+import { SiteChecker, type BlockProblem } from './site-checker';
+
+const MOST_REMEMBERED = 2_000;
+
+interface Undecided extends Place {
+  readonly path: string;
+  readonly problems: readonly Problem[];
+}
+
+/** Checks a dataset as it streams past. Call `finish` once, after the last element. */
+export class DatasetValidator {
+  private readonly network = new Network();
+  private readonly checkers = new Map<ElementKind, Map<ElementKind | undefined, SiteChecker[]>>();
+  private readonly elementRules = RULES.filter((rule) => rule.element).map((rule) => ({
+    rule,
+    report: this.reportFor(rule),
+  }));
+  /** Those of the point or section that comes next, by the element that they lie in. */
+  private readonly departures = new Map<LocatedElement, StructureDeparture[]>();
+  private readonly departureProblems = new Map<string, Problem>();
+  /** What only the 2014 set demands, until the file shows that it follows that of 2019. Null from then on. */
+  private undecided: (Undecided | Finding)[] | null = [];
+
+  constructor(private readonly sink: FindingSink) {}
+
+  departure(departure: StructureDeparture): void {
+    const { element } = departure;
+    if (!element) return this.emit(this.problemOfDeparture(departure), null, departure);
+    const waiting = this.departures.get(element);
+    if (waiting) waiting.push(departure);
+    else this.departures.set(element, [departure]);
+  }
+
+  element(root: IdentifiedElement): void {
+    this.visit(root, isLink(root.fields));
+    if (this.departures.size > 0) this.departures.clear();
+  }
+
+  finish(memberState: string): void {
+    for (const held of this.undecided ?? []) {
+      if ('problem' in held) this.sink(held);
+      else for (const problem of held.problems) this.emit(problem, held.path, held);
+    }
+    for (const rule of RULES) rule.network?.({ network: this.network, memberState }, this.reportFor(rule));
+  }
+
+  private visit(identified: IdentifiedElement, onLink: boolean): void {
+    const { element, path, parent } = identified;
+    const checker = this.checkerFor(element.kind, parent?.element.kind, onLink);
+    if (this.departures.size > 0) {
+      for (const departure of this.departures.get(element) ?? []) {
+        this.emit(this.problemOfDeparture(departure, checker), path, departure);
+      }
+    }
+    for (const definition of checker.valueTags) {
+      element.tags[definition.xmlId]?.forEach((attributes, index) => {
+        for (const problem of checker.tag(definition, attributes)) {
+          this.emit(problem, path, element.placeOfTag(definition.xmlId, index));
+        }
+      });
+    }
+    for (const { rule, report } of this.elementRules) rule.element!(identified, report);
+
+    const { problems, only2014, shows2019 } = checker.block(element.entries);
+    for (const { problem, index } of problems) {
+      this.emit(problem, path, index < 0 ? element : element.placeOfEntry(index));
+    }
+    if (shows2019) this.undecided = null;
+    else if (only2014.length > 0) this.holdBack(identified, only2014);
+
+    this.network.add(identified);
+    for (const child of identified.children) this.visit(child, onLink);
+  }
+
+  private holdBack({ element, path }: IdentifiedElement, found: readonly BlockProblem[]): void {
+    if (!this.undecided) return;
+    const problems = found.filter(({ index }) => index < 0).map(({ problem }) => problem);
+    if (problems.length > 0)
+      this.undecided.push({ path, line: element.line, column: element.column, problems });
+    for (const { problem, index } of found) {
+      if (index >= 0) this.undecided.push({ problem, path, ...element.placeOfEntry(index) });
+    }
+  }
+
+  private checkerFor(kind: ElementKind, within: ElementKind | undefined, onLink: boolean): SiteChecker {
+    let byHolder = this.checkers.get(kind);
+    if (!byHolder) this.checkers.set(kind, (byHolder = new Map()));
+    let pair = byHolder.get(within);
+    if (!pair) byHolder.set(within, (pair = []));
+    return (pair[Number(onLink)] ??= new SiteChecker({ kind, within, onLink }));
+  }
+
+  private problemOfDeparture(departure: StructureDeparture, checker?: SiteChecker): Problem {
+    let problem = this.departureProblems.get(departure.message);
+    if (problem) return problem;
+    if (this.departureProblems.size >= MOST_REMEMBERED) this.departureProblems.clear();
+    this.departureProblems.set(departure.message, (problem = departureProblem(departure, checker?.site)));
+    return problem;
+  }
+
+  private reportFor(rule: Rule): Report {
+    return (path, at, complaint) => this.emit(problemOf(rule, complaint), path, at);
+  }
+
+  private emit(problem: Problem, path: string | null, { line, column }: Place): void {
+    this.sink({ problem, path, line, column });
+  }
+}

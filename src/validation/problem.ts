@@ -1,0 +1,57 @@
+import { definitionWithId, kindOfNumber, type ElementKind } from '../catalogue';
+import type { Finding, Problem } from '../register/finding';
+import type { DatasetError, StructureDeparture } from '../rinf-xml';
+import type { Complaint, Rule, Site } from './rule';
+
+const LONGEST_FOUND = 200;
+
+// The law numbers a tunnel's parameters anew under each kind of element that can hold one.
+const TUNNEL_NUMBERS: Partial<Record<ElementKind, string>> = {
+  SECTION_TRACK: '1.1.1.',
+  POINT_TRACK: '1.2.1.',
+  SIDING: '1.2.2.',
+};
+
+function parameterOf(xmlId: string | undefined, site: Site | undefined): Pick<Problem, 'xmlId' | 'number'> {
+  const definition = xmlId === undefined ? undefined : definitionWithId(xmlId);
+  if (!definition) return { xmlId: null, number: null };
+  const prefix = (site?.kind === 'TUNNEL' && site.within && TUNNEL_NUMBERS[site.within]) || '';
+  const own = definition.numbers.find((each) => kindOfNumber(each) === site?.kind && each.startsWith(prefix));
+  return { xmlId: definition.xmlId, number: own ?? definition.numbers[0] ?? null };
+}
+
+export function problemOf(rule: Rule, { xmlId, says, found, expected }: Complaint, site?: Site): Problem {
+  const parameter = parameterOf(xmlId, site);
+  const subject = xmlId === undefined ? '' : `${xmlId}${parameter.number ? ` (${parameter.number})` : ''} `;
+  return {
+    rule: rule.name,
+    severity: rule.severity ?? 'WARNING',
+    message: `${subject}${says}; expected ${expected}.`,
+    ...parameter,
+    found: found !== null && found.length > LONGEST_FOUND ? `${found.slice(0, LONGEST_FOUND)}…` : found,
+    expected,
+  };
+}
+
+/** The reader words its messages as rules do, so what it expected can be told apart. */
+function fromReader(message: string): Pick<Problem, 'found' | 'expected'> {
+  const [, found = null, expected = null] = /^(.*); expected (.*)\.$/s.exec(message) ?? [];
+  return { found, expected };
+}
+
+export function departureProblem({ kind, message, xmlId }: StructureDeparture, site?: Site): Problem {
+  return { rule: kind, severity: 'WARNING', message, ...parameterOf(xmlId, site), ...fromReader(message) };
+}
+
+/** The one ERROR of a file that cannot be used. */
+export function refusalFinding({ rule, reason, line, column }: DatasetError): Finding {
+  const problem: Problem = {
+    rule,
+    severity: 'ERROR',
+    message: reason,
+    xmlId: null,
+    number: null,
+    ...fromReader(reason),
+  };
+  return { problem, path: null, line, column };
+}

@@ -1,0 +1,41 @@
+import { quote } from '../../../rinf-xml/quote';
+import type { Block, Complain, Rule, Statement } from '../../rule';
+
+export const conflictingRepeat: Rule = {
+  name: 'conflicting-repeat',
+  description:
+    'A parameter that takes one value is repeated with another, or is both given and marked N. Its field shows the first value.',
+  block(block, complain) {
+    for (const name in block.reading.conflicts) reportValues(block, name, complain);
+    const { statements, reading, kind } = block;
+    for (let index = 0; index < statements.length; index++) {
+      const { definition, applicability } = statements[index]!;
+      if (applicability !== 'NOT_APPLICABLE' || !definition || definition.list) continue;
+      // One Set may have a value where another has none.
+      if (reading.statuses[definition.name] !== 'PROVIDED' || (definition.family && kind === 'SECTION_TRACK'))
+        continue;
+      const says = 'is marked as not applicable, and is also given a value';
+      complain({ xmlId: definition.xmlId, says, found: 'N', expected: 'one or the other' }, index);
+    }
+  },
+};
+
+function reportValues({ statements, kind }: Block, name: string, complain: Complain): void {
+  const firstOfSet = new Map<string, Statement>();
+  statements.forEach((statement, index) => {
+    const { definition, value, text, entry } = statement;
+    if (definition?.name !== name || value === undefined) return;
+    const set = (definition.family && kind === 'SECTION_TRACK' && entry.set?.trim()) || '';
+    const first = firstOfSet.get(set);
+    if (!first) firstOfSet.set(set, statement);
+    else if (meaningOf(first) !== meaningOf(statement)) {
+      const says = `is ${quote(first.text)} and then ${quote(text)}`;
+      const expected = definition.family ? 'one value for each Set' : 'one value';
+      complain({ xmlId: definition.xmlId, says, found: text, expected }, index);
+    }
+  });
+}
+
+function meaningOf({ value }: Statement): string {
+  return JSON.stringify(value, (key, part: unknown) => (key === 'label' ? undefined : part));
+}

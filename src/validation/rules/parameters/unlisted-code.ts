@@ -1,0 +1,35 @@
+import type { Code, CodeList } from '../../../catalogue';
+import { quote } from '../../../rinf-xml/quote';
+import type { Rule } from '../../rule';
+import { findPart, type Part } from '../../value-parts';
+
+const LONGEST_LIST_SHOWN = 8;
+
+export const unlistedCode: Rule = {
+  name: 'unlisted-code',
+  description:
+    "A code is not in the parameter's code list. Parameters of the 2014 set alone are not checked, since their lists are known only in part.",
+  statement(statement) {
+    const part = statement.definition?.codeList && findPart(statement, isUnlisted);
+    if (!part || !statement.definition!.sets.includes(2019)) return undefined;
+    const { code } = part.item as Code;
+    return {
+      xmlId: statement.definition!.xmlId,
+      says: `has the code ${quote(code)}, which is not in its list`,
+      found: code,
+      expected: suggest(part.field.codeList!, [code, statement.entry.optionalValue ?? '']),
+    };
+  },
+};
+
+function isUnlisted({ field: { codeList }, item }: Part): boolean {
+  return codeList !== undefined && !codeList.find((item as Code).code);
+}
+
+function suggest(list: CodeList, labels: readonly string[]): string {
+  const meant = labels.map((label) => list.findByLabel(label)).find(Boolean);
+  if (meant) return `${meant.code}, the code for "${meant.label}"`;
+  return list.codes.length > LONGEST_LIST_SHOWN
+    ? `a code of the list ${list.name}`
+    : `one of ${list.codes.map(({ code }) => code).join(', ')}`;
+}
