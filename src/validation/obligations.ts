@@ -3,27 +3,23 @@ import {
   describeObligation,
   ELEMENT_KINDS,
   obligationOf,
-  type Condition,
   type ElementKind,
   type Obligation,
   type ParameterDefinition,
 } from '../catalogue';
+import type { Complaint } from './rule';
 
 /** A parameter that the 2014 table demands, always or on a condition that the data can show. */
 export interface Demand {
   readonly definition: ParameterDefinition;
-  /** "always", or "where …". */
-  readonly when: string;
-  readonly isConditional: boolean;
-  readonly only2014: boolean;
+  /** One object for each demand, so that its findings share their message. */
+  readonly absence: Complaint;
 }
 
 function canBeShown(obligation: Obligation): boolean {
   if (typeof obligation === 'string') return obligation === 'always';
-  const parts: readonly Condition[] =
-    'all' in obligation ? obligation.all : 'any' in obligation ? obligation.any : [];
-  if ('any' in obligation) return parts.some(canBeShown);
-  return !('fact' in obligation) && parts.every(canBeShown);
+  if ('all' in obligation) return obligation.all.every(canBeShown);
+  return 'any' in obligation ? obligation.any.some(canBeShown) : !('fact' in obligation);
 }
 
 // The fixed tags are demanded by the file format, whose reader reports them.
@@ -35,7 +31,11 @@ const DEMANDS = new Map(
       if (definition.origin === 'tag' || !canBeShown(obligation)) return [];
       const isConditional = typeof obligation !== 'string' && !('within' in obligation);
       const only2014 = !definition.sets.includes(2019);
-      return { definition, when: describeObligation(obligation), isConditional, only2014 };
+      const expected = `a value or NYA, since it is mandatory${isConditional ? ` ${describeObligation(obligation)}` : ''}`;
+      return {
+        definition,
+        absence: { xmlId: definition.xmlId, says: 'is absent', found: null, expected, only2014 },
+      };
     }),
   ]),
 );

@@ -1,19 +1,20 @@
-import { ELEMENT_KINDS, isMandatory } from '../../../catalogue';
+import { ELEMENT_KINDS, isMandatory, type ParameterDefinition } from '../../../catalogue';
 import { demandsOn } from '../../obligations';
 import type { Complaint, Rule } from '../../rule';
 
-// Where a list has a code for "none", N says the same.
+/** Managers write N for "no", for "none", and for a limit that their train detection does not impose. */
+function isAnsweredByN({ type, codeList, family }: ParameterDefinition): boolean {
+  const hasNone = codeList?.codes.some(({ code }) => codeList.meansAbsence(code)) ?? false;
+  return type === 'boolean' || hasNone || family?.name === 'trainDetectionSystems';
+}
+
 const DEMANDS = new Map(
   ELEMENT_KINDS.map((kind) => [
     kind,
     demandsOn(kind)
-      .filter(
-        ({ definition: { codeList } }) => !codeList?.codes.some(({ code }) => codeList.meansAbsence(code)),
-      )
-      .map(({ definition, when, isConditional, only2014 }) => {
-        const expected = `a value or NYA, since it is mandatory${isConditional ? ` ${when}` : ''}`;
-        const says = 'is marked as not applicable';
-        const complaint: Complaint = { xmlId: definition.xmlId, says, found: 'N', expected, only2014 };
+      .filter(({ definition }) => !isAnsweredByN(definition))
+      .map(({ definition, absence }) => {
+        const complaint: Complaint = { ...absence, says: 'is marked as not applicable', found: 'N' };
         return { definition, complaint };
       }),
   ]),
@@ -21,16 +22,15 @@ const DEMANDS = new Map(
 
 export const mandatoryNotApplicable: Rule = {
   name: 'mandatory-not-applicable',
-  description: "A parameter is marked N although the law's table demands a value here.",
+  description:
+    'A parameter is marked N although the law\'s table demands a value here. N is accepted where it can mean "no" or "none", and for train detection.',
   block({ kind, within, onLink, reading, statements }, complain) {
     const circumstances = { values: reading.values, within, onLink };
     for (const { definition, complaint } of DEMANDS.get(kind)!) {
       if (reading.statuses[definition.name] !== 'NOT_APPLICABLE') continue;
       if (!isMandatory(definition, kind, circumstances)) continue;
-      complain(
-        complaint,
-        statements.findIndex((statement) => statement.definition === definition),
-      );
+      const index = statements.findIndex((statement) => statement.definition === definition);
+      complain(complaint, index);
     }
   },
 };

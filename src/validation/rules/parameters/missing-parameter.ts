@@ -1,7 +1,7 @@
 import { isMandatory, type FieldValues, type Value } from '../../../catalogue';
 import { quote } from '../../../rinf-xml/quote';
-import { demandsOn, type Demand } from '../../obligations';
-import type { Block, Complain, Complaint, Rule } from '../../rule';
+import { demandsOn } from '../../obligations';
+import type { Block, Complain, Rule } from '../../rule';
 
 export const missingParameter: Rule = {
   name: 'missing-parameter',
@@ -13,25 +13,11 @@ export const missingParameter: Rule = {
     for (const demand of demandsOn(kind)) {
       const { definition } = demand;
       if (reading.statuses[definition.name] !== undefined) continue;
-      if (isMandatory(definition, kind, circumstances)) complain(absence(demand));
+      if (isMandatory(definition, kind, circumstances)) complain(demand.absence);
     }
     if (kind === 'SECTION_TRACK' && !onLink) checkEachSet(block, complain);
   },
 };
-
-const absences = new Map<Demand, Complaint>();
-
-/** One object for each demand, so that its findings share their message. */
-function absence(demand: Demand): Complaint {
-  const { definition, when, isConditional, only2014 } = demand;
-  let complaint = absences.get(demand);
-  if (!complaint) {
-    const expected = `a value or NYA, since it is mandatory${isConditional ? ` ${when}` : ''}`;
-    complaint = { xmlId: definition.xmlId, says: 'is absent', found: null, expected, only2014 };
-    absences.set(demand, complaint);
-  }
-  return complaint;
-}
 
 type StatedInSet = Record<string, Value | undefined>;
 
@@ -59,7 +45,7 @@ function checkEachSet({ statements, reading, kind }: Block, complain: Complain):
       if (set === '' || name in stated) continue;
       const inSet = { family: family.name, values: { ...loose, ...stated } };
       if (!isMandatory(demand.definition, kind, { values: reading.values, set: inSet })) continue;
-      complain({ ...absence(demand), says: `is absent from the Set ${quote(set)}` });
+      complain({ ...demand.absence, says: `is absent from the Set ${quote(set)}` });
     }
   }
 }

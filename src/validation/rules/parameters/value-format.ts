@@ -29,5 +29,7 @@ export const valueFormat: Rule = {
 function fitsDigits(value: number, { digits, range }: ParameterDefinition): boolean {
   // A number that cannot be true has a finding of its own.
   if (!digits || (range && (value < range.min || value > range.max))) return true;
-  return Math.abs(value) < 10 ** digits.whole && Number(value.toFixed(digits.fraction)) === value;
+  // The range has the last word on size: true gradients do not fit their [N.N].
+  const fitsWhole = range !== undefined || Math.abs(value) < 10 ** digits.whole;
+  return fitsWhole && Number(value.toFixed(digits.fraction)) === value;
 }
