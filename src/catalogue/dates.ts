@@ -11,14 +11,16 @@ const MONTH_NAMED = form(String.raw`(\d\d?)\.?[- ]([a-z]{3,9})[- ](\d{4})`);
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 type DateReading = { readonly date: string } | { readonly problem: DateProblem };
 
 function calendarDay(year: number, month: number, day: number): DateReading {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  const exists = year > 0 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-  return exists ? { date: date.toISOString().slice(0, 10) } : { problem: 'NO_SUCH_DAY' };
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const lastDay = month === 2 && leap ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0);
+  if (year < 1 || day < 1 || day > lastDay) return { problem: 'NO_SUCH_DAY' };
+  const padded = (number: number, length: number): string => String(number).padStart(length, '0');
+  return { date: `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}` };
 }
 
 function parseDate(published: string): DateReading {

@@ -60,6 +60,14 @@ describe('dates', () => {
     expect([readDate(text), dateProblem(text)]).toEqual(['2024-12-31', null]);
   }); // prettier-ignore
 
+  test('leap days follow the calendar', () => {
+    expect(['2024-02-29', '2000-02-29', '2100-02-29'].map(readDate)).toEqual([
+      '2024-02-29',
+      '2000-02-29',
+      null,
+    ]);
+  });
+
   test('points put the day first, and equal figures leave no doubt', () => {
     expect(['1.2.2024', '02/02/2024', '0001-01-01'].map(readDate)).toEqual([
       '2024-02-01',
