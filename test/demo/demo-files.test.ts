@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { type DemoFile, writeDemoFiles } from '../../src/demo';
+import { runCli } from '../support/cli';
 import { hasRealData, realDataPath } from '../support/real-data';
 import { tempFolder } from '../support/temp-folder';
 
@@ -31,4 +32,17 @@ const canValidate = hasRealData && spawnSync('xmllint', ['--version']).status ==
   const paths = files.map(({ path }) => path);
   const { stderr } = spawnSync('xmllint', ['--noout', '--schema', realDataPath('rinf-1.5.xsd'), ...paths]);
   expect(String(stderr).trim().split('\n')).toEqual(paths.map((path) => `${path} validates`));
+});
+
+test('validation finds the deliberate flaws and nothing else', async () => {
+  const { stdout } = await runCli(['validate', '--json', ...files.map(({ path }) => path)]);
+  const found = JSON.parse(stdout).files.flatMap(({ findings }: any) =>
+    findings.map(({ rule, element }: any) => `${element.split(':')[0]} ${rule}`),
+  );
+  expect([...new Set(found)].sort()).toEqual([
+    'section/Clermont-Brive implausible-value',
+    'section/Inlandsbanan misspelt-parameter',
+    'section/Kolding-Esbjerg implausible-value',
+    'section/Nieuweschans-Leer shorter-than-straight-line',
+  ]);
 });
