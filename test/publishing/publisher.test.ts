@@ -1,0 +1,129 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { Register } from '../../src/sources/register';
+import { readOriginal } from '../../src/store/original-files';
+import {
+  datasetText,
+  managedBy,
+  point,
+  pointTrack,
+  randomDataset,
+  section,
+  sectionTrack,
+  writeDataset,
+} from '../fixtures/dataset';
+import { openTestRegister, type TestRegister } from '../support/register';
+import { tempFolder } from '../support/temp-folder';
+
+let stored: TestRegister;
+beforeEach(async () => (stored = await openTestRegister()));
+afterEach(() => stored.close());
+
+const rowsOf = async (table: string) => (await stored.database.query(`SELECT FROM ${table}`)).length;
+const network = (speed: string, start: string) => [
+  point('A', { validity: { start } }),
+  point('B', { validity: { start } }),
+  section('L', 'A', 'B', { validity: { start }, tracks: [sectionTrack('1', { IPP_MaxSpeed: speed })] }),
+];
+
+test('a refused or empty file stores nothing, and the files after it still load', async () => {
+  const folder = tempFolder();
+  const text = datasetText('AA', randomDataset(1));
+  writeFileSync(join(folder, 'cut.xml'), text.slice(0, text.length / 2));
+  writeDataset(folder, 'empty.xml', 'AA', []);
+  const good = writeDataset(folder, 'good.xml', 'BB', network('100', '2020-01-01'));
+  const results = [];
+  const requests = ['cut', 'absent', 'empty', 'good'].map((name) => ({
+    path: join(folder, `${name}.xml`),
+    skip: 'ever' as const,
+  }));
+  for await (const result of stored.publisher.publishAll(requests)) results.push(result);
+
+  expect(results.map(({ outcome, error }) => [outcome, error?.rule])).toEqual([
+    ['REJECTED', 'malformed-xml'],
+    ['REJECTED', 'unreadable-file'],
+    ['EMPTY', undefined],
+    ['PUBLISHED', undefined],
+  ]);
+  expect([await rowsOf('source'), await rowsOf('element')]).toEqual([1, 4]);
+  expect(await buffer(readOriginal(stored.database, results[3].version!.sha256))).toEqual(readFileSync(good));
+});
+
+test('an older file is skipped by "ever" and is a rollback by "current"', async () => {
+  const [older, newer] = [network('100', '2020-01-01'), network('120', '2020-01-01')];
+  await stored.publish('AA', older);
+  await stored.publish('AA', newer);
+  expect(await stored.publish('AA', newer)).toMatchObject({ outcome: 'UNCHANGED', version: { number: 2 } });
+  expect(await stored.publish('AA', older, { skip: 'ever' })).toMatchObject({
+    outcome: 'UNCHANGED',
+    version: { number: 1 },
+  });
+  expect(await stored.publish('AA', older)).toMatchObject({ outcome: 'PUBLISHED', version: { number: 3 } });
+  expect(await stored.publish('AA', older, { skip: 'ever', source: 'other' })).toMatchObject({
+    outcome: 'PUBLISHED',
+  });
+});
+
+test('new dates add no element rows, and a new speed adds one', async () => {
+  await stored.publish('AA', network('100', '2020-01-01'));
+  await stored.publish('AA', network('100', '2021-01-01'));
+  expect(await rowsOf('element')).toBe(4);
+  await stored.publish('AA', network('120', '2022-01-01'));
+  expect(await rowsOf('element')).toBe(5);
+
+  const states = [1, 2, 3].map(async (revision) => {
+    const view = await stored.view({ revision });
+    const track = (await view.element('AA-DEMO/section/L:A:B/track/1'))!;
+    const { start } = await view.validity((await view.parent(track))!);
+    return [start, (await view.block(track)).reading.values.maximumPermittedSpeed];
+  });
+  expect(await Promise.all(states)).toEqual([
+    ['2020-01-01', 100],
+    ['2021-01-01', 100],
+    ['2022-01-01', 120],
+  ]);
+});
+
+test('the source is named after the manager with most sections, or with most tracks where there are none', async () => {
+  const sections = ['X', 'Y', 'Y'].map((manager, index) =>
+    managedBy(manager, section(`L${index}`, 'A', 'B')),
+  );
+  expect((await stored.publish('AA', sections)).source).toBe('AA-Y');
+  const station = managedBy('0/1', point('A', { tracks: [pointTrack('1')] }));
+  expect((await stored.publish('BB', [station])).source).toBe('BB-0_1');
+});
+
+test("a source does not take another member state's file", async () => {
+  await stored.publish('AA', [point('A')], { source: 'one' });
+  const { error } = await stored.publish('BB', [point('B')], { source: 'one' });
+  expect(error?.message).toBe('It is a dataset of BB, but one belongs to AA.');
+});
+
+test('filters on data stored under another catalogue are derived again', async () => {
+  await stored.publish('AA', network('100', '2020-01-01'));
+  await stored.database.query(
+    `UPDATE parameter_block SET fields = '{}'; UPDATE element SET fields = '{}'; UPDATE register_state SET catalogue = 'older'`,
+  );
+  const request = {
+    kind: 'SECTION_TRACK',
+    where: { maximumPermittedSpeed: { eq: 100 }, name: { eq: '1' } },
+  } as const;
+  expect(await stored.ids(request)).toEqual([]);
+  await (await Register.open(stored.database)).close();
+  expect(await stored.ids(request)).toEqual(['AA-DEMO/section/L:A:B/track/1']);
+});
+
+test('the entities describe the tables that the migrations make', async () => {
+  const { entityMetadatas } = await stored.database.dataSource();
+  const declared = entityMetadatas.flatMap(({ tableName, columns }) =>
+    columns.map(
+      ({ databaseName, isNullable }) => `${tableName}.${databaseName} ${isNullable ? 'YES' : 'NO'}`,
+    ),
+  );
+  const actual = await stored.database.query<{ line: string }>(
+    `SELECT table_name || '.' || column_name || ' ' || is_nullable AS line FROM information_schema.columns
+     WHERE table_schema = 'public' AND table_name <> 'rinf_migration'`,
+  );
+  expect(declared.sort()).toEqual(actual.map(({ line }) => line).sort());
+});

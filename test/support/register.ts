@@ -1,0 +1,46 @@
+import { Publisher, type PublishRequest } from '../../src/publishing/publisher';
+import type { PublishedElement } from '../../src/register/dataset';
+import type { At, ListRequest, ViewedElement } from '../../src/register/view';
+import { Register, type RegisterOptions } from '../../src/sources/register';
+import { openDatabase } from '../../src/store/database';
+import { writeDataset } from '../fixtures/dataset';
+import { createTestDatabase } from './database';
+import { tempFolder } from './temp-folder';
+
+export type TestRegister = Awaited<ReturnType<typeof openTestRegister>>;
+
+export const idsOf = (elements: readonly ViewedElement[]) => elements.map(({ record }) => record.id);
+
+/** A register and a publisher on a database of their own, without GraphQL. */
+export async function openTestRegister(options: RegisterOptions = {}) {
+  const { url, drop } = await createTestDatabase();
+  const database = await openDatabase({ databaseUrl: url });
+  const register = await Register.open(database, options);
+  const publisher = new Publisher(database);
+  const folder = tempFolder();
+  let files = 0;
+  return {
+    database,
+    register,
+    publisher,
+    async publish(
+      memberState: string,
+      roots: readonly PublishedElement[],
+      request: Partial<PublishRequest> = {},
+    ) {
+      const path = writeDataset(folder, `${++files}.xml`, memberState, roots);
+      const result = await publisher.publish({ path, skip: 'current', ...request });
+      await register.refresh();
+      return result;
+    },
+    view: async (at?: At) => (await register.reader()).view(at),
+    async ids(request: ListRequest, at?: At) {
+      return idsOf((await (await register.reader()).list(request, at).page(10_000)).elements);
+    },
+    async close() {
+      await Promise.all([publisher.close(), register.close()]);
+      await database.close();
+      await drop();
+    },
+  };
+}
