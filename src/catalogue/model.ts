@@ -164,6 +164,8 @@ export interface ParameterReading {
   readonly statuses: Readonly<Record<string, ParameterStatus | undefined>>;
   /** By parameter name: every distinct value of a single-valued parameter that was given more than one. */
   readonly conflicts: Readonly<Record<string, readonly Item[] | undefined>>;
+  /** By parameter name: each distinct `contradiction` of its entries. Absent where no entry has one. */
+  readonly contradicted?: Readonly<Record<string, readonly string[] | undefined>>;
 }
 
 /** What one entry means. It has a value only where it applies, is known and can be read. */
@@ -172,6 +174,8 @@ export interface EntryReading {
   readonly applicability: Applicability | null;
   /** An array where one entry holds several items, as a gradient profile may. */
   readonly value?: Item | readonly Item[];
+  /** The value beside "not applicable", unless it is only another way to say none. */
+  readonly contradiction?: string;
 }
 
 /** Canonical, distinct, sorted strings by field name. */

@@ -65,6 +65,11 @@ function comparableLocation(point: LocationPoint, definition: Declared | undefin
   return `${value} at km ${number(point.kilometre)}${position && ` (${position})`}`;
 }
 
+function saysNone(text: string, definition: Declared | undefined): boolean {
+  if (/^(?:-*|none|null|n\/?a)$/i.test(text) || readApplicability(text) === 'NOT_APPLICABLE') return true;
+  return definition?.codeList?.meansAbsence(text) || readNumber(text) === 0;
+}
+
 function analyseAnew(entry: ParameterEntry): Analysis {
   const definition = findDeclared(entry.xmlId);
   const applicability = readApplicability(entry.isApplicable);
@@ -81,6 +86,7 @@ function analyseAnew(entry: ParameterEntry): Analysis {
     definition,
     applicability,
     value,
+    contradiction: applicability === 'NOT_APPLICABLE' && !saysNone(text, definition) ? text : undefined,
     status: items.length > 0 ? 'PROVIDED' : applies || !applicability ? 'UNREADABLE' : applicability,
     items,
     keys,

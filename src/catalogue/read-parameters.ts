@@ -70,12 +70,14 @@ export function readParameters(kind: ElementKind, entries: readonly ParameterEnt
   const statuses: Record<string, ParameterStatus> = {};
   const plain: Analysis[] = [];
   const families = new Map<string, Analysis[]>();
+  const contradictions = new Map<string, string[]>();
   for (const entry of entries) {
     const analysis = analyse(entry);
     const { definition, status } = analysis;
     if (!definition || !analysis.kinds.includes(kind)) continue;
     const known = statuses[definition.name];
     if (!known || WEIGHT[status] > WEIGHT[known]) statuses[definition.name] = status;
+    if (analysis.contradiction) append(contradictions, definition.name, analysis.contradiction);
     if (status !== 'PROVIDED') continue;
     const family = familyOn(kind, definition);
     if (family) append(families, family.name, analysis);
@@ -86,5 +88,9 @@ export function readParameters(kind: ElementKind, entries: readonly ParameterEnt
   const values = valuesOf(plain, conflicting);
   for (const [name, members] of families) values[name] = setsOf(members, conflicting);
   const conflicts = Object.fromEntries([...conflicting].map(([name, items]) => [name, [...items.values()]]));
-  return { values, statuses, conflicts };
+  if (contradictions.size === 0) return { values, statuses, conflicts };
+  const contradicted = Object.fromEntries(
+    [...contradictions].map(([name, texts]) => [name, [...new Set(texts)]]),
+  );
+  return { values, statuses, conflicts, contradicted };
 }

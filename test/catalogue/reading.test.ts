@@ -76,8 +76,16 @@ describe("an element's entries", () => {
     ['N', '80', 'NOT_APPLICABLE'], ['NYA', '80', 'NOT_YET_AVAILABLE'], ['Y', undefined, 'UNREADABLE'], [undefined, '80', 'UNREADABLE'],
   ])('IsApplicable %j with the value %j gives no value, and %s', (isApplicable, value, status) => {
     const reading = track({ xmlId: 'IPP_MaxSpeed', isApplicable, value });
-    expect(reading).toEqual({ values: {}, statuses: { maximumPermittedSpeed: status }, conflicts: {} });
+    expect([reading.values, reading.statuses]).toEqual([{}, { maximumPermittedSpeed: status }]);
   }); // prettier-ignore
+
+  test('a value beside "not applicable" contradicts it, unless it says none', () => {
+    const beside = (...texts) =>
+      track(...texts.map((value) => ({ xmlId: 'CPO_LegacyTrainProtection', isApplicable: 'N', value })))
+        .contradicted;
+    expect(beside('28', ' 28', '100')).toEqual({ protectionLegacySystem: ['28'] });
+    expect(beside(undefined, '', '-', 'N', 'NOT APPLICABLE', 'none', '0', '100')).toBeUndefined();
+  });
 
   test('repeats appear once, and a conflict gives the first', () => {
     const speeds = ['80', '080', '120'].map((speed) => given('IPP_MaxSpeed', speed));
