@@ -3,7 +3,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 /** One row. Whoever changes the register locks it first, so revisions are given in commit order. */
 @Entity('register_state')
 export class RegisterStateEntity {
-  @PrimaryColumn('boolean') singleton: true = true;
+  @PrimaryColumn('boolean') singleton!: boolean;
   @Column('integer') revision!: number;
   /** Rises with every change to sources or versions, so that replicas can tell when their ledger is old. */
   @Column('integer') stamp!: number;
