@@ -1,6 +1,7 @@
 import type { Ledger } from '../register/ledger';
 import type { VersionRecord } from '../register/model';
 import type { Transaction } from '../store/database';
+import { stageFindings, writeFindings } from '../store/finding-spool';
 import { lockLedger, recordVersion } from '../store/ledger-store';
 import { storeOriginal } from '../store/original-files';
 import type { SpooledVersion } from '../store/version-spool';
@@ -31,6 +32,7 @@ export async function commit(
   const source = request.source ?? defaultSource;
   request.authorize?.(source);
   await stageVersion(transaction, submission.folder);
+  await stageFindings(transaction, submission.folder);
 
   const ledger = await lockLedger(transaction);
   const same = versionWithFile(ledger, source, sha256, request.skip);
@@ -48,6 +50,7 @@ export async function commit(
     defaultSource,
   );
   await writeVersion(transaction, version);
+  await writeFindings(transaction, version.revision);
   if ((await storeOriginal(transaction, request.path, sha256)) !== sha256) {
     const reason = 'The file changed while it was being read. Import it again once it is complete.';
     return submission.result('REJECTED', { source, error: refusal('unreadable-file', reason) });

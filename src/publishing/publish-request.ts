@@ -1,4 +1,5 @@
 import type { VersionRecord } from '../register/model';
+import type { FindingSummary } from '../validation';
 
 export interface PublishRequest {
   readonly path: string;
@@ -40,5 +41,7 @@ export interface PublishResult {
   readonly source: string | null;
   /** The new version, or for UNCHANGED the one that has this file. */
   readonly version: VersionRecord | null;
+  /** Absent where the file was not read: it could not be opened, or its hash showed it to be unchanged. */
+  readonly findings?: FindingSummary;
   readonly error?: Refusal;
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PACKAGE_ROOT } from '../package-root';
 import type { SpooledVersion } from '../store/version-spool';
+import type { FindingSummary } from '../validation';
 import type { Refusal } from './publish-request';
 
 export interface SpoolJob {
@@ -10,7 +11,9 @@ export interface SpoolJob {
   readonly folder: string;
 }
 
-export type SpoolOutcome = { readonly spooled: SpooledVersion } | { readonly refusal: Refusal };
+export type SpoolOutcome = { readonly findings: FindingSummary } & (
+  { readonly spooled: SpooledVersion } | { readonly refusal: Refusal }
+);
 export type SpoolMessage = { readonly progress: number } | { readonly outcome: SpoolOutcome };
 
 const WORKER_FILE = join(PACKAGE_ROOT, 'dist/src/publishing/spool.worker.js');

@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import type { FindingSummary } from '../validation';
 import {
   refusal,
   type PublishOutcome,
@@ -23,6 +24,7 @@ export class Submission {
   private fingerprinting?: Promise<Fingerprint | Refusal>;
   private spooling?: Promise<SpoolOutcome>;
   private spoolFolder?: string;
+  private findings?: FindingSummary;
   private readonly discarded = new AbortController();
 
   constructor(
@@ -46,15 +48,25 @@ export class Submission {
   spool(): Promise<SpoolOutcome> {
     const { path, onProgress, signal } = this.request;
     this.discarded.signal.throwIfAborted();
-    return (this.spooling ??= mkdtemp(join(tmpdir(), 'rinf-gateway-spool-')).then((folder) => {
+    return (this.spooling ??= mkdtemp(join(tmpdir(), 'rinf-gateway-spool-')).then(async (folder) => {
       this.spoolFolder = folder;
       const stop = AbortSignal.any(signal ? [signal, this.discarded.signal] : [this.discarded.signal]);
-      return this.spooler.spool({ path, name: this.name, folder }, onProgress, stop);
+      const outcome = await this.spooler.spool({ path, name: this.name, folder }, onProgress, stop);
+      this.findings = outcome.findings;
+      return outcome;
     }));
   }
 
   result(outcome: PublishOutcome, rest: Partial<PublishResult> = {}): PublishResult {
-    return { file: this.name, outcome, source: this.request.source ?? null, version: null, ...rest };
+    const { name: file, findings, request } = this;
+    return {
+      file,
+      outcome,
+      source: request.source ?? null,
+      version: null,
+      ...(findings && { findings }),
+      ...rest,
+    };
   }
 
   async discard(): Promise<void> {

@@ -1,5 +1,12 @@
 export { DatasetValidator } from './dataset-validator';
+export { refusalFinding } from './problem';
 export type { Rule } from './rule';
 export { checkRuleNames, RULE_GROUPS, ruleNamed, RULES } from './rules';
-export { summaryOf, type FindingExample, type FindingSummary, type RuleSummary } from './summary';
-export { refusedResult, Validation, type ValidationResult } from './validation';
+export {
+  summarizeFindings,
+  summaryOf,
+  type FindingExample,
+  type FindingSummary,
+  type RuleSummary,
+} from './summary';
+export { Validation } from './validation';

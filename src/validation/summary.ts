@@ -70,6 +70,12 @@ export class FindingTally {
   }
 }
 
+export function summarizeFindings(findings: Iterable<Finding>): FindingSummary {
+  const tally = new FindingTally();
+  for (const finding of findings) tally.add(finding);
+  return tally.summary();
+}
+
 export function summaryOf(rules: readonly RuleSummary[]): FindingSummary {
   const total = (severity: Severity): number =>
     rules.reduce((sum, rule) => sum + (rule.severity === severity ? rule.count : 0), 0);
