@@ -12,6 +12,9 @@ export function register(program: Command): void {
     .argument('[paths...]', 'XML, zip or gzip files, or folders of them')
     .option('--port <number>', 'the port to listen on; 0 picks a free one', parsePort, 4000)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(
+      new Option('--public-url <url>', 'the address that clients use, behind a proxy').env('RINF_PUBLIC_URL'),
+    )
     .option('--demo', 'serve an invented register, kept in .rinf-gateway-demo')
     .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
     .addOption(new Option('--log-level <level>', 'what to log').choices(LOG_LEVELS).default('info'))

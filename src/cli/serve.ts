@@ -17,6 +17,7 @@ import { print, printable } from './terminal';
 export interface ServeOptions extends DatabaseOptions {
   port: number;
   host: string;
+  publicUrl?: string;
   demo?: boolean;
   cacheSize?: number;
   logLevel: string;
@@ -35,7 +36,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
   if (paths.length > 0 && !paths.some((path) => existsSync(path))) {
     throw new RegisterError('NOT_FOUND', `There is no such file or folder: ${paths.join(', ')}.`);
   }
-  const { host, port, demo } = options;
+  const { host, port, publicUrl, demo } = options;
   const files = listInputFiles(paths).map((path) => ({ path }));
   const logger = createLogger(options.logLevel);
   if (paths.length > 0 && files.length === 0) logger.warn({ paths }, 'Found no .xml, .zip or .gz file');
@@ -48,9 +49,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
     let server: Awaited<ReturnType<typeof startServer>> | undefined;
     try {
       const isReady = (): boolean => ready && !signal.aborted;
-      server = await startServer({ database, register, host, port, logger, isReady }).catch((error) => {
-        throw explainListenError(error, options);
-      });
+      server = await startServer({ database, register, host, port, publicUrl, logger, isReady });
       print(`Listening on ${server.url}`);
       if (demo) await withDemoFiles((demoFiles) => load(database, demoFiles, logger, signal));
       await load(database, files, logger, signal);
@@ -105,15 +104,4 @@ function createLogger(level: string): Logger {
     { level, hooks },
     destination({ fd: 2, sync: true }).on('error', () => {}),
   );
-}
-
-function explainListenError(error: NodeJS.ErrnoException, { host, port }: ServeOptions): Error {
-  if (error.syscall !== 'listen' && error.syscall !== 'getaddrinfo') return error;
-  const reason =
-    error.code === 'EADDRINUSE'
-      ? 'the port is in use; choose another with --port'
-      : error.code === 'EACCES'
-        ? 'this user may not open the port; choose another with --port'
-        : 'this machine has no such address; check --host';
-  return new RegisterError('CONFIGURATION', `Cannot listen on ${host}:${port}: ${reason}.`);
 }
