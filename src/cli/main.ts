@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { modulesIn } from '../modules-in-folder';
 import { PACKAGE_ROOT } from '../package-root';
 import { RegisterError } from '../register/errors';
 import { printError } from './terminal';
@@ -10,10 +11,8 @@ async function main(): Promise<void> {
   const program = new Command(name).description(description).version(version);
   program.configureHelp({ sortSubcommands: true });
   // Every command is loaded on every run, so each imports what is heavy inside its action.
-  for (const file of readdirSync(__dirname).filter((entry) => entry.endsWith('.command.js'))) {
-    const command: { register(program: Command): void } = await import(join(__dirname, file));
-    command.register(program);
-  }
+  const commands = modulesIn<{ register(program: Command): void }>(__dirname, 'command');
+  for (const { register } of commands) register(program);
   await program.parseAsync();
 }
 

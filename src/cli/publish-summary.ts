@@ -9,6 +9,8 @@ export function summarize(path: string, { outcome, source, version, error }: Pub
       return `${path}: published as ${source} version ${version!.number}, revision ${version!.revision} (${contents(version!.counts)})`;
     case 'UNCHANGED':
       return `${path}: unchanged, already published${version ? ` as ${source} version ${version.number}` : ''}`;
+    case 'CHECKED':
+      return `${path}: checked, nothing stored`;
     case 'EMPTY':
       return `${path}: empty, nothing to publish`;
     case 'REJECTED':

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Client } from 'pg';
 import type { DataSource, MigrationInterface } from 'typeorm';
+import { modulesIn } from '../modules-in-folder';
 import { PACKAGE_ROOT } from '../package-root';
 import { RegisterError } from '../register/errors';
 import type { Database, Queryable } from './database';
@@ -35,7 +36,7 @@ export async function createDataSource(Client: new () => Client): Promise<DataSo
     type: 'postgres',
     extra: { Client, max: 4 },
     installExtensions: false,
-    entities: exportedClasses(join(__dirname, '..'), `.entity${extname(__filename)}`),
+    entities: modulesIn<Record<string, unknown>>(join(__dirname, '..'), 'entity').flatMap(exportedClasses),
     migrations: migrations(),
     migrationsTableName: MIGRATIONS_TABLE,
     // TypeORM's own logger writes failures to standard output, which belongs to the commands.
@@ -89,16 +90,14 @@ async function hasPendingMigrations(database: Queryable): Promise<boolean> {
 }
 
 function migrations(): Migration[] {
-  if (!existsSync(MIGRATIONS_FOLDER)) return [];
-  return exportedClasses<Migration>(MIGRATIONS_FOLDER, '.js').filter((value) => value.prototype?.up);
+  return (
+    readdirSync(MIGRATIONS_FOLDER)
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- found by folder
+      .flatMap((file) => exportedClasses(require(join(MIGRATIONS_FOLDER, file))))
+      .filter((value): value is Migration => 'up' in (value.prototype ?? {}))
+  );
 }
 
-function exportedClasses<Class = new () => object>(folder: string, suffix: string): Class[] {
-  return (
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith(suffix))
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- found by folder
-      .flatMap((file) => Object.values(require(join(folder, file))))
-      .filter((value): value is Class => typeof value === 'function')
-  );
+function exportedClasses(exports: Record<string, unknown>): (new () => object)[] {
+  return Object.values(exports).filter((value): value is new () => object => typeof value === 'function');
 }

@@ -44,7 +44,7 @@ module.exports = async () => {
 function templateName() {
   const { MIGRATIONS_FOLDER } = require('../../dist/src/store/migrate');
   const hash = createHash('sha1');
-  for (const file of fs.existsSync(MIGRATIONS_FOLDER) ? fs.readdirSync(MIGRATIONS_FOLDER) : [])
+  for (const file of fs.readdirSync(MIGRATIONS_FOLDER))
     hash.update(fs.readFileSync(path.join(MIGRATIONS_FOLDER, file)));
   return `rinf_test_template_${hash.digest('hex')}`;
 }
