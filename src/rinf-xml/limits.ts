@@ -13,6 +13,8 @@ export interface ReadLimits {
   readonly elementTags: number;
   /** Characters in the tags of one point or section. */
   readonly elementCharacters: number;
+  /** Departures that lie in no point or section. */
+  readonly outsideDepartures: number;
 }
 
 export const DEFAULT_READ_LIMITS: ReadLimits = {
@@ -22,6 +24,7 @@ export const DEFAULT_READ_LIMITS: ReadLimits = {
   tokenCharacters: 2_000_000,
   elementTags: 200_000,
   elementCharacters: 32_000_000,
+  outsideDepartures: 200_000,
 };
 
 const MEASURES: Record<keyof ReadLimits, string> = {
@@ -31,6 +34,7 @@ const MEASURES: Record<keyof ReadLimits, string> = {
   tokenCharacters: 'characters in one tag, comment or text',
   elementTags: 'tags and departures in one point or section',
   elementCharacters: 'characters in one point or section',
+  outsideDepartures: 'departures outside points and sections',
 };
 
 export function limitsWith(overrides: Partial<ReadLimits> = {}): ReadLimits {

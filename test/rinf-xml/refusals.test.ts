@@ -81,3 +81,9 @@ test.each([
 ])('by default there is a limit on %s', async (measure, filling) => {
   expect((await refusal(changed('<OPName', `${filling}<OPName`))).reason).toContain(measure);
 });
+
+test('an ampersand outside any value is not answered with advice to escape it', async () => {
+  expect((await refusal(changed('<OPType ', '<OPType & '))).reason).toMatch(
+    /disallowed character in attribute name/,
+  );
+});

@@ -34,7 +34,10 @@ export class KnownTags<Tag> {
 
   at(bytes: string, offset: number): KnownTag<Tag> | undefined {
     const guess = this.ended ? this.lastStart?.afterEnd : this.lastStart?.next;
-    if (guess !== undefined && bytes.slice(offset, offset + guess.bytes.length) === guess.bytes) return guess;
+    if (guess !== undefined) {
+      const guessedEnd = offset + guess.bytes.length;
+      if (bytes[guessedEnd - 1] === '>' && bytes.slice(offset, guessedEnd) === guess.bytes) return guess;
+    }
     const end = bytes.indexOf('>', offset) + 1;
     return end === 0 || end - offset > LONGEST_KNOWN_BYTES
       ? undefined

@@ -6,6 +6,9 @@ import { KnownTags, LONGEST_KNOWN_BYTES } from './known-tags';
 import { skipBlank } from './places';
 import { StrictParser } from './strict-parser';
 
+/** V8 maps fresh memory for each large string, which costs more than reading it. */
+const WINDOW_BYTES = 32 * 1024;
+
 /**
  * Reads UTF-8 chunks of whole characters. Nearly all of a dataset is a few tags, repeated. Between tags, one that
  * saxes has accepted before is well-formed again, so it is recognised by its bytes and not parsed twice.
@@ -32,16 +35,23 @@ export class Scanner<Tag> {
   }
 
   write(chunk: Buffer): void {
+    for (let start = 0, end; start < chunk.length; start = end) {
+      end = chunk.indexOf('>', start + WINDOW_BYTES) + 1 || chunk.length;
+      this.scan(chunk.subarray(start, end));
+    }
+  }
+
+  end(): void {
+    this.parser.end();
+  }
+
+  private scan(chunk: Buffer): void {
     // One character per byte: cheap to make and to compare, and its offsets are the chunk's.
     const bytes = chunk.toString('latin1');
     for (let offset = 0; offset < bytes.length;) {
       if (this.known && this.parser.betweenTags) offset = this.replay(this.known, bytes, offset);
       offset = this.parse(chunk, bytes, offset);
     }
-  }
-
-  end(): void {
-    this.parser.end();
   }
 
   /** Hands over known tags for as long as they follow one another, and returns the offset after them. */

@@ -193,7 +193,7 @@ export class StrictParser<Tag> {
     const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
     const place = { line: this.saxes.line, column: Math.max(1, this.saxes.column) };
     const ampersand = this.bareAmpersand();
-    if (ampersand?.place && !precedes(place, ampersand.place)) throw ampersand;
+    if (ampersand?.place && precedes(ampersand.place, place)) throw ampersand;
     throw new Refusal('malformed-xml', `The XML is not well-formed: ${cause}.`, place);
   }
 
