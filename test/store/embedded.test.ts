@@ -121,7 +121,10 @@ describe('one data folder', () => {
     const stranger = spawn('sleep', ['600'], ordinaryUser);
     children.push(stranger);
     const port = Number(fs.readFileSync(folder.port, 'utf8'));
-    const squatter = createServer().listen(port, '127.0.0.1');
+    // If another test has taken the port meanwhile, that does as well.
+    const squatter = createServer()
+      .on('error', () => {})
+      .listen(port, '127.0.0.1');
     fs.writeFileSync(
       join(folder.cluster, 'postmaster.pid'),
       `${stranger.pid}\n/x\n1\n${port}\n\n\n0 0\nready\n`,
