@@ -67,6 +67,7 @@ test.each<[keyof ReadLimits, number, string | Uint8Array]>([
   ['depth', 5, SAMPLE],
   ['tokenCharacters', 107, changed('<RINFData>', `$&<!--${'>'.repeat(100)}-->`)],
   ['elementTags', 14, SAMPLE],
+  ['outsideDepartures', 3, changed('</RINFData>', '<a/><a/><a/>$&')],
 ])('the limit on %s allows %d and no more', async (limit, size, content) => {
   expect((await read(content, { limits: { [limit]: size } })).roots).toHaveLength(2);
   expect((await refusal(content, { limits: { [limit]: size - 1 } })).rule).toBe('limit-exceeded');

@@ -46,6 +46,7 @@ export class DatasetBuilder implements MarkupHandler<Tag> {
   /** Open unknown tags directly in RINFData, such as <Points>. Their content is still read. */
   private wrappers = 0;
   private state: string | undefined = undefined;
+  private outsideDepartures = 0;
   /** The point or section being read, its size so far, and the departures that wait for its end. */
   private root: LocatedElement | undefined = undefined;
   private rootTags = 0;
@@ -108,8 +109,12 @@ export class DatasetBuilder implements MarkupHandler<Tag> {
 
   depart(problem: Problem, { line, column }: Place): void {
     // The encoding is settled wherever the first accent happens to be, but concerns the whole file.
-    if (!this.root || problem.kind === 'wrong-encoding')
+    if (!this.root || problem.kind === 'wrong-encoding') {
+      if (++this.outsideDepartures > this.limits.outsideDepartures) {
+        throw pastLimit(this.limits, 'outsideDepartures', { line, column });
+      }
       return this.sink.departure?.({ ...problem, line, column });
+    }
     this.grow(0);
     this.departures.push({ ...problem, line, column, element: this.frame?.draft?.element });
   }
