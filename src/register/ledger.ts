@@ -9,6 +9,7 @@ export class Ledger {
   private readonly sourcesById: ReadonlyMap<string, SourceRecord>;
   private readonly bySource = new Map<string, VersionRecord[]>();
   private readonly byRevision = new Map<number, VersionRecord>();
+  private lastRewound?: Ledger;
 
   /** `sources` are in id order and `versions` in revision order, pruned ones included. */
   constructor(
@@ -42,6 +43,29 @@ export class Ledger {
     return this.byRevision.get(revision);
   }
 
+  previous(version: VersionRecord): VersionRecord | undefined {
+    return this.versionsOf(version.source).findLast((earlier) => earlier.number < version.number);
+  }
+
+  /** The ledger as it stood just after a revision. */
+  asOf(revision: number): Ledger {
+    if (revision >= this.revision) return this;
+    if (this.lastRewound?.revision === revision) return this.lastRewound;
+    const versions = this.versions.filter((version) => version.revision <= revision);
+    return (this.lastRewound = new Ledger(revision, this.sources, versions));
+  }
+
+  /** The register just after a version came. Other sources' versions in it may be pruned, and then fail when read. */
+  snapshotWith({ revision }: VersionRecord): Snapshot {
+    return this.lastOfEach((version) => version.revision <= revision, revision);
+  }
+
+  /** Refuses a number that is no revision, where 0 is the empty register. */
+  checkRevision(revision: number): number {
+    if (revision < 0 || revision > this.revision) throw this.unknownRevision(revision);
+    return revision;
+  }
+
   withdrawnAt(version: VersionRecord): Date | null {
     return this.versionsOf(version.source).find((next) => next.number > version.number)?.publishedAt ?? null;
   }
@@ -53,7 +77,7 @@ export class Ledger {
     }
     if (time != null) return retained(this.lastOfEach((version) => version.publishedAt <= time));
     if (revision == null || revision === this.revision) return this.current;
-    if (revision < 0 || revision > this.revision) throw this.unknownRevision(revision);
+    this.checkRevision(revision);
     return retained(this.lastOfEach((version) => version.revision <= revision, revision));
   }
 

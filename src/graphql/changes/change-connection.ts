@@ -1,0 +1,110 @@
+import { Int } from 'type-graphql';
+import { ChangeFilter, type ChangeWhere } from '../../register/changes/change-filter';
+import type { Step } from '../../register/changes/step';
+import { decodeCursor, encodeCursor } from '../../register/cursor';
+import type { Ledger } from '../../register/ledger';
+import type { Snapshot } from '../../register/view';
+import { ChangeList, type ChangePosition, type ListedChange } from '../../sources/changes/change-list';
+import { Deltas } from '../../sources/changes/deltas';
+import type { Context } from '../context';
+import { STATEMENT_WEIGHT } from '../limits/field-cost';
+import { pageSize } from '../limits/page-size';
+import { PageInfo } from '../lists/page-info.type';
+import { addField, declareObjectType } from '../schema/declare';
+import { ChangeSummaryType, ChangeType } from './change.types';
+
+export interface ChangeArguments {
+  readonly where?: ChangeWhere | null;
+  readonly first?: number | null;
+  readonly after?: string | null;
+}
+
+export interface ChangeCursor extends ChangePosition {
+  /** The last revision of the list that the paging began in. */
+  readonly until: number;
+  /** The number of the version that the step starts from. */
+  readonly from: number;
+}
+
+interface ChangeConnection {
+  readonly list: ChangeList;
+  cursorOf(change: ListedChange): string;
+}
+
+// One name for every list of changes, so that the cursor of an event can be continued in a query.
+const LIST = 'changes';
+// The position names the versions. A snapshot would expire as soon as any other source's version was pruned.
+const NO_SNAPSHOT: Snapshot = { revision: 0, versions: [], key: '0' };
+
+export function readChangeCursor(after: string | null | undefined, ledger: Ledger): ChangeCursor | undefined {
+  if (after == null) return undefined;
+  const fits = (values: readonly unknown[]): boolean =>
+    values.length === 4 && values.slice(0, 3).every(Number.isInteger) && typeof values[3] === 'string';
+  const { position } = decodeCursor(after, LIST, ledger, fits);
+  const [until, from, revision, elementId] = position as [number, number, number, string];
+  return { until: ledger.checkRevision(until), from, revision, elementId };
+}
+
+export function connectChanges(
+  steps: readonly Step[],
+  until: number,
+  { where, first }: ChangeArguments,
+  after: ChangeCursor | undefined,
+  { reader, services }: Context,
+): ChangeConnection {
+  const deltas = new Deltas(reader, services.register.cache);
+  return {
+    list: new ChangeList(deltas, steps, new ChangeFilter(where), pageSize(first), after),
+    cursorOf: ({ note, step }) =>
+      encodeCursor(LIST, NO_SNAPSHOT, [until, step.from?.number ?? 0, step.to.revision, note.elementId]),
+  };
+}
+
+const ChangeEdgeType = declareObjectType('ChangeEdge', 'One change with its place in the list.');
+addField(ChangeEdgeType, 'cursor', {
+  type: () => String,
+  description: 'Pass it as `after` to continue from here.',
+});
+addField(ChangeEdgeType, 'node', { type: () => ChangeType, description: 'The change.' });
+
+export const ChangeConnectionType = declareObjectType(
+  'ChangeConnection',
+  'A page of changes, by revision and then by element id, and figures for the whole list.',
+);
+addField(ChangeConnectionType, 'nodes', {
+  type: () => [ChangeType],
+  description: 'The changes on this page.',
+  resolve: async ({ list }: ChangeConnection) => (await list.page()).changes,
+});
+addField(ChangeConnectionType, 'edges', {
+  type: () => [ChangeEdgeType],
+  description: 'The same as `nodes`, each with a cursor.',
+  resolve: async ({ list, cursorOf }: ChangeConnection) =>
+    (await list.page()).changes.map((node) => ({ node, cursor: cursorOf(node) })),
+});
+addField(ChangeConnectionType, 'pageInfo', {
+  type: () => PageInfo,
+  description: 'Whether there is another page, and how to get it.',
+  resolve: async ({ list, cursorOf }: ChangeConnection): Promise<PageInfo> => {
+    const { changes, hasNextPage } = await list.page();
+    return { hasNextPage, endCursor: changes.length > 0 ? cursorOf(changes.at(-1)!) : null };
+  },
+});
+addField(ChangeConnectionType, 'totalCount', {
+  type: () => Int,
+  description: 'How many changes match, on all pages together.',
+  cost: { weight: STATEMENT_WEIGHT },
+  resolve: async ({ list }: ChangeConnection) => (await list.summary()).total,
+});
+addField(ChangeConnectionType, 'summary', {
+  type: () => ChangeSummaryType,
+  description: 'All that matches, counted by what happened, by sort of element and by field.',
+  cost: { weight: STATEMENT_WEIGHT },
+  resolve: ({ list }: ChangeConnection) => list.summary(),
+});
+addField(ChangeConnectionType, 'complete', {
+  type: () => Boolean,
+  description:
+    'False if a source did not answer. Its changes are then missing, so ask again with the same `after`.',
+  resolve: ({ list }: ChangeConnection) => list.complete(),
+});

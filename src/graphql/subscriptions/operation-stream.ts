@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createSourceEventStream, type FormattedExecutionResult, type GraphQLFormattedError } from 'graphql';
+import type { Caller } from '../context';
+import type { Engine, PreparedOperation } from '../execution/engine';
+import { presentErrors, presentThrown } from '../execution/errors';
+import { Turns } from './turns';
+import { RETRY_MILLISECONDS, type VersionEvent } from './version-events';
+
+export interface StreamedResult {
+  readonly result: FormattedExecutionResult;
+  /** Of a subscription's event. */
+  readonly revision?: number;
+}
+
+/** Ends a stream with an error that is already worded for the client. */
+export class StreamFailure extends Error {
+  constructor(readonly presented: GraphQLFormattedError) {
+    super(presented.message);
+  }
+}
+
+const turns = new Turns();
+
+/**
+ * The results of any operation: one for a query, one per event for a subscription. Each is worked out only
+ * when the transport asks for it. It ends when the caller's signal aborts, and throws only StreamFailure.
+ */
+export async function* streamOperation(
+  engine: Engine,
+  prepared: PreparedOperation,
+  caller: Caller,
+): AsyncGenerator<StreamedResult, void> {
+  if (prepared.operation.operation !== 'subscription')
+    return yield { result: await engine.run(prepared, caller) };
+  const { logger } = engine.services;
+  try {
+    const events = await createSourceEventStream({
+      schema: engine.schema,
+      document: prepared.document,
+      operationName: prepared.operation.name?.value,
+      variableValues: prepared.variables.given,
+      contextValue: await engine.contextFor(prepared, caller),
+    });
+    if (!(Symbol.asyncIterator in events))
+      throw new StreamFailure(presentErrors(events.errors ?? [], [], logger)[0]!);
+    for await (const event of events as AsyncIterable<VersionEvent>) {
+      const result = await runEvent(engine, prepared, caller, event);
+      if (caller.signal.aborted) return;
+      yield { result, revision: event.reader.ledger.revision };
+    }
+  } catch (error) {
+    if (caller.signal.aborted) return;
+    throw error instanceof StreamFailure ? error : new StreamFailure(presentThrown(error, logger)[0]!);
+  }
+}
+
+/** An event that a database outage emptied would be lost to its subscriber, so it waits for the database. */
+async function runEvent(
+  engine: Engine,
+  prepared: PreparedOperation,
+  caller: Caller,
+  root: VersionEvent,
+): Promise<FormattedExecutionResult> {
+  const { signal } = caller;
+  for (let { reader } = root; ;) {
+    const result = await turns.take(() => engine.run(prepared, caller, { root, reader }));
+    if (!result.errors?.some(({ extensions }) => extensions?.code === 'DATABASE_UNAVAILABLE')) return result;
+    await sleep(RETRY_MILLISECONDS, undefined, { signal });
+    reader = await engine.services.register.reader({ signal, ledger: reader.ledger });
+  }
+}

@@ -1,0 +1,103 @@
+import { byElementId, periodOf, VALIDITY_FIELD, type ChangeNote } from '../../register/changes/change';
+import type { Step } from '../../register/changes/step';
+import { SourceUnavailableError } from '../../register/errors';
+import { kindOf } from '../../register/identity';
+import type { VersionRecord } from '../../register/model';
+import { CHANGES } from '../../register/operations/changes';
+import { VALIDITIES } from '../../register/operations/validities';
+import { rowsOrThrow, type Operation } from '../../register/source-port';
+import type { RegisterReader } from '../../register/view';
+import type { VersionCache } from '../version-cache';
+
+/** Every change of a step, in id order. */
+export type Delta = readonly ChangeNote[];
+
+const NOTE_BYTES = 160;
+const REDATED_FIELDS = [{ name: VALIDITY_FIELD }];
+const UNDATED = periodOf({});
+
+/**
+ * Works out each step's delta once for all requests. Only the bounded cache holds on to them, so a request
+ * may walk the whole log without gathering it.
+ */
+export class Deltas {
+  constructor(
+    readonly reader: RegisterReader,
+    private readonly cache: VersionCache,
+  ) {}
+
+  of(step: Step, withRedated: boolean): Promise<Delta> {
+    const build = (): Promise<Delta> => (withRedated ? this.withRedated(step) : this.fetch(step));
+    return this.kept(step, `delta ${withRedated}`, build, (delta) => NOTE_BYTES * delta.length);
+  }
+
+  /** Anything that depends on a step alone. */
+  async kept<T extends object>(
+    { from, to }: Step,
+    name: string,
+    build: () => Promise<T>,
+    weigh: (value: T) => number,
+  ): Promise<T> {
+    const key = `since ${from?.number ?? 0} ${name}`;
+    try {
+      return this.cache.derived<T>(to, key) ?? (await this.cache.derive(to, key, build, weigh));
+    } catch (error) {
+      // Another request's build failed. Asking in turn puts the failure into this request's answer too.
+      if (error instanceof SourceUnavailableError && !this.reader.failures.has(error.source)) return build();
+      throw error;
+    }
+  }
+
+  private async fetch({ from, to }: Step): Promise<Delta> {
+    const notes: ChangeNote[] = [];
+    const fieldLists = new Map<string, ChangeNote['fields']>();
+    let after: string | null = null;
+    do {
+      const query: { from: number; after: string | null } = { from: from?.number ?? 0, after };
+      const [batch] = await this.ask(CHANGES, query, to);
+      if (!batch || (after !== null && batch.next === after)) {
+        throw new SourceUnavailableError(to.source, 'its list of changes does not come to an end');
+      }
+      for (const { id, kind, fields: names } of batch.changes) {
+        const key = names.join('\0');
+        const fields = fieldLists.get(key) ?? names.map((name) => ({ name }));
+        fieldLists.set(key, fields);
+        notes.push({ kind, elementKind: kindOf(id)!, elementId: id, fields });
+      }
+      after = batch.next;
+    } while (after !== null);
+    return notes.sort(byElementId);
+  }
+
+  private async withRedated(step: Step): Promise<Delta> {
+    const delta = await this.of(step, false);
+    if (!step.from) return delta;
+    const [before, after] = await Promise.all([this.periods(step.from), this.periods(step.to)]);
+    const ids = new Set([...before.keys(), ...after.keys()]);
+    for (const { elementId } of delta) ids.delete(elementId);
+    const notes = [...delta];
+    for (const id of ids) {
+      const elementKind = kindOf(id);
+      if (!elementKind || (before.get(id) ?? UNDATED) === (after.get(id) ?? UNDATED)) continue;
+      notes.push({ kind: 'REDATED', elementKind, elementId: id, fields: REDATED_FIELDS });
+    }
+    return notes.sort(byElementId);
+  }
+
+  private async periods(version: VersionRecord): Promise<Map<string, string>> {
+    const byId = new Map<string, string>();
+    for (const { published, ids } of await this.ask(VALIDITIES, null, version)) {
+      const period = periodOf(published);
+      for (const id of ids) byId.set(id, period);
+    }
+    return byId;
+  }
+
+  private async ask<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    version: VersionRecord,
+  ): Promise<readonly Row[]> {
+    return rowsOrThrow((await this.reader.ask(operation, query, [{ version }]))[0]);
+  }
+}
