@@ -1,0 +1,31 @@
+import { bestOf, labelOf, lacking, unknown, type Judgement } from '../judgement';
+import { isGap, type Datum } from '../published';
+import type { Train } from '../train/train';
+import { judgeLimit, type Limit } from './limit';
+import { mayDrawFrom, NO_POWER_DRAWN, unlessSelfPowered, type ContactLine } from './power';
+
+export type CurrentLimits = readonly (ContactLine & { limit: Datum<number> })[];
+
+/** Compares what the train draws under each system that it could use here. One that suits is enough. */
+export function judgeCurrent(
+  train: Train,
+  figure: 'maximum' | 'standstill',
+  limit: Limit,
+  lines: CurrentLimits,
+): Judgement {
+  const judgements = lines
+    .filter((line) => mayDrawFrom(train, line))
+    .map(({ system, limit: amperes }) => {
+      if (isGap(system)) return lacking(system);
+      const stated = train.currents!.filter((current) => current.system!.code === system.code);
+      const own = Math.max(0, ...stated.map((current) => current[figure] ?? 0));
+      if (own > 0 || (isGap(amperes) && amperes.reason === 'NOT_APPLICABLE' && limit.optional)) {
+        return judgeLimit(limit, own, amperes);
+      }
+      return unknown('TRAIN', () => ({
+        message: `The train does not state its ${limit.subject} under ${labelOf(system)}.`,
+        required: isGap(amperes) ? [] : [`at most ${amperes} A`],
+      }));
+    });
+  return judgements.length > 0 ? unlessSelfPowered(train, bestOf(judgements)) : NO_POWER_DRAWN;
+}

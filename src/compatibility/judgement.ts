@@ -1,0 +1,111 @@
+import type { Code } from '../catalogue';
+import type { Gap } from './published';
+import { severityOf, type Side, type Verdict } from './verdict';
+
+export interface Evidence {
+  readonly message: string;
+  /** What the track asks for. */
+  readonly required?: readonly string[];
+  /** What the train has. */
+  readonly offered?: readonly string[];
+}
+
+/** Called only when someone reads the check: a search makes thousands of judgements that nobody sees. */
+export type Explain = () => Evidence;
+
+export interface Judgement {
+  readonly verdict: Verdict;
+  readonly missing: Side | null;
+  /** The km/h that the rule allows. Below the train's and the track's own, it makes COMPATIBLE a condition. */
+  readonly speed: number;
+  readonly explain: Explain;
+}
+
+export function compatible(explain: Explain, speed = Infinity): Judgement {
+  return { verdict: 'COMPATIBLE', missing: null, speed, explain };
+}
+
+export function conditional(explain: Explain, speed = Infinity): Judgement {
+  return { verdict: 'CONDITIONAL', missing: null, speed, explain };
+}
+
+export function incompatible(explain: Explain): Judgement {
+  return { verdict: 'INCOMPATIBLE', missing: null, speed: Infinity, explain };
+}
+
+/** `missing` is null where both sides gave values that cannot be compared. */
+export function unknown(missing: Side | null, explain: Explain, speed = Infinity): Judgement {
+  return { verdict: 'UNKNOWN', missing, speed, explain };
+}
+
+export function nothingImposed(message: string): Judgement {
+  return compatible(() => ({ message }));
+}
+
+export function lacking(gap: Gap, offered: () => readonly string[] = () => []): Judgement {
+  return unknown('TRACK', () => ({ message: describeGap(gap), offered: offered() }));
+}
+
+function describeGap({ reason, subject, published }: Gap): string {
+  switch (reason) {
+    case 'ABSENT':
+      return `The register gives no ${subject}.`;
+    case 'NOT_YET_AVAILABLE':
+      return `The register marks the ${subject} as not yet available.`;
+    case 'NOT_APPLICABLE':
+      return `The register marks the ${subject} as not applicable, although it is needed here.`;
+    case 'UNREADABLE':
+      return `The register's ${subject} cannot be read.`;
+    case 'CONTRADICTORY':
+      return `The register marks the ${subject} as not applicable, yet gives the value ${published}.`;
+    case 'IMPLAUSIBLE':
+      return `The register's ${subject}, ${published}, cannot be true.`;
+    case 'UNLISTED':
+      return `The register's ${subject}, ${published}, is in no code list.`;
+  }
+}
+
+/** For demands that must all be met. The first among equals; there must be at least one. */
+export function worstOf(judgements: readonly Judgement[]): Judgement {
+  return judgements.reduce((a, b) => (severityOf(b.verdict) > severityOf(a.verdict) ? b : a));
+}
+
+/** For alternatives. The first among equals; there must be at least one. */
+export function bestOf(judgements: readonly Judgement[]): Judgement {
+  return judgements.reduce((a, b) => (severityOf(b.verdict) < severityOf(a.verdict) ? b : a));
+}
+
+/** The same evidence under another verdict, with a sentence that says why. */
+export function amended(judgement: Judgement, verdict: Verdict, sentence: string): Judgement {
+  return {
+    verdict,
+    missing: verdict === 'UNKNOWN' ? 'TRACK' : null,
+    speed: judgement.speed,
+    explain: () => {
+      const evidence = judgement.explain();
+      return { ...evidence, message: `${evidence.message} ${sentence}` };
+    },
+  };
+}
+
+export function labelOf(code: Code): string {
+  return code.label ?? code.code;
+}
+
+export function labelsOf(codes: readonly Code[] | undefined): string[] {
+  return (codes ?? []).map(labelOf);
+}
+
+/** "A, B or C", for a sentence. */
+export function anyOf(codes: readonly Code[]): string {
+  const labels = labelsOf(codes);
+  return labels.length > 1 ? `${labels.slice(0, -1).join(', ')} or ${labels.at(-1)}` : (labels[0] ?? 'none');
+}
+
+export function includesCode(codes: readonly Code[] | undefined, wanted: Code): boolean {
+  return codes !== undefined && codes.some((code) => code.code === wanted.code);
+}
+
+export function shareCode(a: readonly Code[] | undefined, b: readonly Code[]): boolean {
+  return b.some((code) => includesCode(a, code));
+}

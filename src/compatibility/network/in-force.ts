@@ -1,0 +1,21 @@
+import { repeatRankOf } from '../../register/identity';
+
+export interface Dated {
+  readonly id: string;
+  /** ISO dates. */
+  readonly validFrom: string | null;
+  readonly validUntil: string | null;
+}
+
+/** One of each natural key: the first, or with a date the first that is valid on it. In the order given. */
+export function inForce<T extends Dated>(elements: readonly T[], validOn: string | null): T[] {
+  if (validOn === null) return elements.filter(({ id }) => repeatRankOf(id) === 1);
+  const valid = elements.filter(
+    (each) => (each.validFrom ?? '') <= validOn && validOn <= (each.validUntil ?? '~'),
+  );
+  const keyOf = (id: string): string => id.replace(/~\d+$/, '');
+  const firstRanks = new Map<string, number>();
+  for (const { id } of valid)
+    firstRanks.set(keyOf(id), Math.min(repeatRankOf(id), firstRanks.get(keyOf(id)) ?? Infinity));
+  return valid.filter(({ id }) => firstRanks.get(keyOf(id)) === repeatRankOf(id));
+}

@@ -1,0 +1,47 @@
+import type { Position } from '../../register/model';
+import type { Place } from '../rule';
+import type { Dated } from './in-force';
+
+export interface GraphPoint {
+  readonly uopid: string;
+  /** For reading: trimmed, and with a doubled encoding undone. */
+  readonly name: string;
+  readonly position: Position | null;
+  readonly gaugeChangeover: string | null;
+  /** Its elements: one for each source that publishes it, and one for each repeat. */
+  readonly elements: readonly Dated[];
+}
+
+export interface GraphTrack extends Dated {
+  readonly name: string;
+  /** 1 from the section's start to its end, -1 the other way, 0 both or not stated. */
+  readonly direction: 1 | 0 | -1;
+  /** Its row in `profiles`. */
+  readonly profile: number;
+  readonly hasLocalRules: boolean;
+}
+
+export interface GraphSection extends Dated, Place {
+  readonly memberState: string;
+  readonly lengthKm: number | null;
+  readonly isLink: boolean;
+  readonly tracks: readonly GraphTrack[];
+  /** The row that stands in where no track is published. */
+  readonly blankProfile: number;
+}
+
+/** All that routes need of one dataset version. Tracks that are alike to every rule share a profile. */
+export interface SourceGraph {
+  readonly points: readonly GraphPoint[];
+  readonly sections: readonly GraphSection[];
+  /** A row for each profile, with a fact number for each of TRACK_RULES. */
+  readonly profiles: Uint16Array | Uint32Array;
+  readonly facts: readonly unknown[];
+  readonly factKeys: readonly string[];
+}
+
+export function bytesOfGraph({ points, sections, profiles, factKeys }: SourceGraph): number {
+  const tracks = sections.reduce((sum, section) => sum + section.tracks.length, 0);
+  const facts = factKeys.reduce((sum, key) => sum + 3 * key.length, 0);
+  return 400 * points.length + 400 * sections.length + 250 * tracks + profiles.byteLength + facts;
+}

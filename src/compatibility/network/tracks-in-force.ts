@@ -1,0 +1,26 @@
+import { inForce } from './in-force';
+import type { GraphSection } from './source-graph';
+
+/** The tracks of section s are those of `tracks` from `first[s]` up to `first[s + 1]`. None: it is not in force. */
+export interface TracksInForce {
+  readonly first: Int32Array;
+  readonly tracks: Int32Array;
+}
+
+/** Numbers the tracks as Network does: for each section a stand-in, then its own. */
+export function tracksInForce(sections: readonly GraphSection[], validOn: string | null): TracksInForce {
+  const sectionsInForce = new Set(inForce(sections, validOn));
+  const first = new Int32Array(sections.length + 1);
+  const tracks: number[] = [];
+  let standIn = 0;
+  sections.forEach((section, number) => {
+    if (sectionsInForce.has(section)) {
+      const own = new Set(inForce(section.tracks, validOn));
+      section.tracks.forEach((track, index) => own.has(track) && tracks.push(standIn + 1 + index));
+      if (section.tracks.length === 0) tracks.push(standIn);
+    }
+    first[number + 1] = tracks.length;
+    standIn += 1 + section.tracks.length;
+  });
+  return { first, tracks: Int32Array.from(tracks) };
+}

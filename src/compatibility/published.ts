@@ -1,0 +1,177 @@
+import {
+  fieldsOf,
+  itemsOf,
+  type Code,
+  type ElementKind,
+  type FieldDefinition,
+  type FieldValues,
+  type Item,
+  type ParameterReading,
+} from '../catalogue';
+
+/** Why the register has no usable value. */
+export interface Gap {
+  readonly reason:
+    | 'ABSENT'
+    | 'NOT_YET_AVAILABLE'
+    | 'NOT_APPLICABLE'
+    | 'UNREADABLE'
+    | 'CONTRADICTORY'
+    | 'IMPLAUSIBLE'
+    | 'UNLISTED';
+  /** What is lacking, for the middle of a sentence. */
+  readonly subject: string;
+  /** The value that was given and cannot be used. */
+  readonly published?: string;
+}
+
+export type Datum<T> = T | Gap;
+
+/** Values of which one match is enough. With a gap, there may be more than these. */
+export interface Alternatives {
+  readonly codes: readonly Code[];
+  readonly gap: Gap | null;
+}
+
+export function isGap(datum: unknown): datum is Gap {
+  return typeof datum === 'object' && datum !== null && 'reason' in datum;
+}
+
+/** For equipment, "not applicable" means that there is none. */
+export function installed({ codes, gap }: Alternatives): Alternatives {
+  return { codes, gap: gap?.reason === 'NOT_APPLICABLE' ? null : gap };
+}
+
+const SAYS_NONE = /^(|-+|n|no|n\/?a|none|not applicable)$/i;
+const NO_PARAMETERS: ParameterReading = { values: {}, statuses: {}, conflicts: {} };
+const fieldsByName = new WeakMap<readonly FieldDefinition[], Map<string, FieldDefinition>>();
+
+/**
+ * An element's parameters as a rule may trust them. Every accessor gives a value or says why there is none,
+ * and sees all of a parameter's conflicting values. `subject` words the gap.
+ */
+export class Published {
+  private constructor(
+    private readonly fields: readonly FieldDefinition[],
+    private readonly values: FieldValues,
+    private readonly reading: ParameterReading,
+  ) {}
+
+  static of(kind: ElementKind, reading = NO_PARAMETERS): Published {
+    return new Published(fieldsOf(kind), reading.values, reading);
+  }
+
+  provides(parameter: string): boolean {
+    return this.reading.statuses[parameter] === 'PROVIDED';
+  }
+
+  /** Why `name` has no value. */
+  gap(name: string, subject: string): Gap {
+    const status = this.reading.statuses[name];
+    if (status === undefined || status === 'PROVIDED') return { reason: 'ABSENT', subject };
+    const published = status === 'NOT_APPLICABLE' ? this.reading.contradicted?.[name]?.join(', ') : undefined;
+    return published ? { reason: 'CONTRADICTORY', subject, published } : { reason: status, subject };
+  }
+
+  /** `floor` raises the catalogue's least plausible value. */
+  least(name: string, subject: string, floor?: number): Datum<number> {
+    const numbers = this.numbers(name, subject, floor);
+    return isGap(numbers) ? numbers : numbers.reduce((a, b) => Math.min(a, b));
+  }
+
+  greatest(name: string, subject: string, floor?: number): Datum<number> {
+    const numbers = this.numbers(name, subject, floor);
+    return isGap(numbers) ? numbers : numbers.reduce((a, b) => Math.max(a, b));
+  }
+
+  /** For a demand, where yes is the stricter answer. */
+  anyTrue(name: string, subject: string): Datum<boolean> {
+    const items = this.items(name);
+    return items.length > 0 ? items.includes(true) : this.gap(name, subject);
+  }
+
+  /** For a permission, where no is the stricter answer. */
+  allTrue(name: string, subject: string): Datum<boolean> {
+    const items = this.items(name);
+    return items.length > 0 ? !items.includes(false) : this.gap(name, subject);
+  }
+
+  texts(name: string): string[] {
+    return this.items(name)
+      .map(String)
+      .filter((text) => !SAYS_NONE.test(text.trim()));
+  }
+
+  /** Codes that all hold. */
+  codes(name: string, subject: string): Datum<readonly Code[]> {
+    const given = this.items(name) as readonly Code[];
+    const listed = given.map(({ code }) => this.field(name).codeList!.find(code));
+    const unlisted = given.find((_, index) => !listed[index]);
+    if (unlisted) return { reason: 'UNLISTED', subject, published: `code ${unlisted.code}` };
+    return given.length > 0 ? (listed as Code[]) : this.gap(name, subject);
+  }
+
+  /** The first code, if it is in the list. */
+  code(name: string): Code | null {
+    const [first] = this.items(name) as readonly Code[];
+    return (first && this.field(name).codeList!.find(first.code)) ?? null;
+  }
+
+  /** Without the codes that say "none". `member` looks inside the Sets or compound values of `name`. */
+  alternatives(name: string, subject: string, member?: string): Alternatives {
+    if (member) {
+      const holders = this.field(name).definition ? this.parts(name) : this.sets(name);
+      if (holders.length === 0) return { codes: [], gap: this.gap(name, subject) };
+      const all = holders.map((holder) => holder.alternatives(member, subject));
+      return {
+        codes: [...new Set(all.flatMap(({ codes }) => codes))],
+        gap: all.find(({ gap }) => gap)?.gap ?? null,
+      };
+    }
+    const list = this.field(name).codeList!;
+    const listed = (this.items(name) as readonly Code[]).flatMap(({ code }) => list.find(code) ?? []);
+    const all = this.codes(name, subject);
+    return { codes: listed.filter(({ code }) => !list.meansAbsence(code)), gap: isGap(all) ? all : null };
+  }
+
+  /** The values of a compound parameter, each with its parts by name. */
+  parts(name: string): Published[] {
+    const { members } = this.field(name);
+    return this.items(name).map((item) => new Published(members!, item as FieldValues, NO_PARAMETERS));
+  }
+
+  /** The Sets of a family. Where none has a value there is one empty Set, which still knows why. */
+  sets(family: string): Published[] {
+    const sets = itemsOf(this.values[family]) as readonly FieldValues[];
+    const { members } = this.field(family);
+    return (sets.length > 0 ? sets : [{}]).map((set) => new Published(members!, set, this.reading));
+  }
+
+  private field(name: string): FieldDefinition {
+    let byName = fieldsByName.get(this.fields);
+    if (!byName)
+      fieldsByName.set(this.fields, (byName = new Map(this.fields.map((each) => [each.name, each]))));
+    const field = byName.get(name);
+    if (!field) throw new Error(`A rule reads ${name}, which the catalogue does not have there.`);
+    return field;
+  }
+
+  private items(name: string): readonly Item[] {
+    const own = itemsOf(this.values[this.field(name).name]);
+    const conflicting = this.reading.conflicts[name];
+    // Conflicts are recorded for the whole track, and may belong to another Set.
+    const concerned = conflicting?.some((item) => JSON.stringify(item) === JSON.stringify(own[0]));
+    return concerned ? conflicting! : own;
+  }
+
+  private numbers(name: string, subject: string, floor = -Infinity): Datum<readonly number[]> {
+    const numbers = this.items(name) as readonly number[];
+    if (numbers.length === 0) return this.gap(name, subject);
+    const { range, unit = '' } = this.field(name);
+    const wrong = numbers.find(
+      (number) => number < floor || (range && (number < range.min || number > range.max)),
+    );
+    if (wrong === undefined) return numbers;
+    return { reason: 'IMPLAUSIBLE', subject, published: `${wrong} ${unit}`.trim() };
+  }
+}

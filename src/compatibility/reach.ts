@@ -1,0 +1,200 @@
+import type { SourceUnavailableError } from '../register/errors';
+import { compareText } from '../register/text';
+import type { RegisterView } from '../register/view';
+import { loadNetwork } from './network/load-network';
+import { MILLIMETRES_PER_KM, type Network } from './network/network';
+import { unknownPoint } from './route/points';
+import type { RuleDescription } from './rule';
+import { TRACK_RULES } from './rulebook';
+import { Assessment } from './search/assessment';
+import { TrackChoice } from './search/track-choice';
+import type { Train } from './train/train';
+import type { Verdict } from './verdict';
+
+export interface ReachQuestion {
+  readonly train: Train;
+  readonly from?: string | null;
+  /** The ids of the sections to count; all by default. The way from `from` may lead over others. */
+  readonly sectionIds?: ReadonlySet<string> | null;
+  readonly validOn?: string | null;
+}
+
+export interface Obstacle {
+  readonly rule: RuleDescription;
+  readonly lengthKm: number;
+  readonly gainKm: number;
+  /** What the barred tracks ask for, the most kilometres first. */
+  readonly demands: readonly { readonly required: readonly string[]; readonly lengthKm: number }[];
+}
+
+export interface Reach {
+  /** CUT_OFF: the train could use it, but cannot get there. */
+  readonly kilometres: Readonly<Record<Verdict | 'CUT_OFF', number>>;
+  readonly obstacles: readonly Obstacle[];
+}
+
+export interface NetworkReach extends Reach {
+  readonly memberStates: readonly (Reach & { readonly memberState: string })[];
+  readonly unchecked: readonly RuleDescription[];
+  readonly failures: readonly SourceUnavailableError[];
+}
+
+interface Standing {
+  readonly section: number;
+  readonly verdict: Verdict;
+  /** For a barred section: by rule, the profile of a track that it bars, among those with fewest obstacles. */
+  readonly barredBy: ReadonlyMap<number, number>;
+  /** The rules that alone keep the train off one of its tracks. */
+  readonly soleObstacles: readonly number[];
+}
+
+const NO_OBSTACLES = { barredBy: new Map<number, number>(), soleObstacles: [] };
+
+export async function findReach(view: RegisterView, question: ReachQuestion): Promise<NetworkReach> {
+  const { network, failures } = await loadNetwork(view);
+  const assessment = new Assessment(network, question.train);
+  const choice = new TrackChoice(assessment, question.validOn ?? null);
+  const standings = network.sections.map((_, section) => standingOf(choice, section));
+
+  const start = question.from == null ? null : network.findPoint(question.from);
+  if (start === undefined) throw failures[0] ?? unknownPoint(network, 'from', question.from!);
+  const within = (passable: (standing: Standing) => boolean): Uint8Array => {
+    const open = Uint8Array.from(standings, (standing) => Number(standing !== null && passable(standing)));
+    return start === null ? open : reachedFrom(network, start, open);
+  };
+  const reached = within(({ verdict }) => verdict !== 'INCOMPATIBLE');
+  const reachedIfMet = new Map<number, Uint8Array>();
+  const gained = (rule: number, section: number): boolean => {
+    if (!reachedIfMet.has(rule)) {
+      reachedIfMet.set(
+        rule,
+        within((each) => each.verdict !== 'INCOMPATIBLE' || each.soleObstacles.includes(rule)),
+      );
+    }
+    return reachedIfMet.get(rule)![section]! > reached[section]!;
+  };
+
+  const connected = within(() => true);
+  const counted = standings.filter(
+    (standing): standing is Standing =>
+      connected[standing?.section ?? -1] === 1 &&
+      (question.sectionIds?.has(network.sections[standing!.section]!.id) ?? true),
+  );
+  const kmOf = (some: readonly Standing[]): number =>
+    some.reduce((sum, { section }) => sum + network.lengths[section]!, 0) / MILLIMETRES_PER_KM;
+  // What bars the way may lie outside the sections that are counted.
+  const rules = [
+    ...new Set(
+      standings.flatMap((each) => (each && connected[each.section] ? [...each.barredBy.keys()] : [])),
+    ),
+  ];
+
+  const tally = (some: readonly Standing[]): Reach => {
+    const classOf = ({ verdict, section }: Standing): string =>
+      verdict === 'INCOMPATIBLE' || reached[section] ? verdict : 'CUT_OFF';
+    const kmIn = (name: string): number => kmOf(some.filter((standing) => classOf(standing) === name));
+    const obstacles = rules.map((rule): Obstacle => {
+      const barred = some.filter(({ barredBy }) => barredBy.has(rule));
+      return {
+        rule: TRACK_RULES[rule]!,
+        lengthKm: kmOf(barred),
+        gainKm: kmOf(some.filter(({ section }) => gained(rule, section))),
+        get demands() {
+          const wording = ({ barredBy }: Standing): string =>
+            JSON.stringify(assessment.judgementAt(barredBy.get(rule)!, rule)!.explain().required ?? []);
+          return [...groupBy(barred, wording)]
+            .map(([required, group]) => ({
+              required: JSON.parse(required) as string[],
+              lengthKm: kmOf(group),
+            }))
+            .sort((a, b) => b.lengthKm - a.lengthKm);
+        },
+      };
+    });
+    return {
+      kilometres: {
+        COMPATIBLE: kmIn('COMPATIBLE'),
+        CONDITIONAL: kmIn('CONDITIONAL'),
+        UNKNOWN: kmIn('UNKNOWN'),
+        INCOMPATIBLE: kmIn('INCOMPATIBLE'),
+        CUT_OFF: kmIn('CUT_OFF'),
+      },
+      obstacles: obstacles
+        .filter(({ lengthKm, gainKm }) => lengthKm > 0 || gainKm > 0)
+        .sort(
+          (a, b) => b.gainKm - a.gainKm || b.lengthKm - a.lengthKm || compareText(a.rule.name, b.rule.name),
+        ),
+    };
+  };
+
+  return {
+    ...tally(counted),
+    get memberStates() {
+      return [...groupBy(counted, ({ section }) => network.sections[section]!.memberState)]
+        .sort(([a], [b]) => compareText(a, b))
+        .map(([memberState, some]) => ({ memberState, ...tally(some) }));
+    },
+    get unchecked() {
+      const profiles = counted.flatMap(({ section }) => profilesOf(choice, section));
+      return assessment.uncheckedRules
+        .filter((rule) => profiles.some((profile) => assessment.hasBearing(profile, rule)))
+        .map((rule) => TRACK_RULES[rule]!);
+    },
+    failures,
+  };
+}
+
+function profilesOf(choice: TrackChoice, section: number): number[] {
+  return Array.from(choice.tracksOf(section), (track) => choice.network.trackProfiles[track]!);
+}
+
+/** Null for a section that is not in force. */
+function standingOf(choice: TrackChoice, section: number): Standing | null {
+  if (!choice.isInForce(section)) return null;
+  const { assessment, network } = choice;
+  const { verdict } = assessment.gradeOf(network.trackProfiles[choice.bestTrack(2 * section)]!);
+  if (verdict !== 'INCOMPATIBLE') return { section, verdict, ...NO_OBSTACLES };
+  const tracks = profilesOf(choice, section).map((profile) => ({
+    profile,
+    rules: assessment.checkedRules.filter(
+      (rule) => assessment.judgementAt(profile, rule)?.verdict === 'INCOMPATIBLE',
+    ),
+  }));
+  const fewest = tracks.reduce((least, { rules }) => Math.min(least, rules.length), Infinity);
+  const nearest = tracks.filter(({ rules }) => rules.length === fewest);
+  const barredBy = new Map(
+    nearest.flatMap(({ profile, rules }) => rules.map((rule) => [rule, profile] as const)),
+  );
+  return { section, verdict, barredBy, soleObstacles: fewest === 1 ? [...barredBy.keys()] : [] };
+}
+
+/** By section: 1 for those of the open ones that can be reached from the point. */
+function reachedFrom(
+  { points, firstArcs, arcs, heads }: Network,
+  start: number,
+  open: Uint8Array,
+): Uint8Array {
+  const reached = new Uint8Array(open.length);
+  const seen = new Uint8Array(points.length);
+  seen[start] = 1;
+  for (const waiting = [start]; waiting.length > 0;) {
+    const point = waiting.pop()!;
+    for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
+      const arc = arcs[index]!;
+      if (!open[arc >> 1]) continue;
+      reached[arc >> 1] = 1;
+      if (!seen[heads[arc]!]) waiting.push(heads[arc]!);
+      seen[heads[arc]!] = 1;
+    }
+  }
+  return reached;
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

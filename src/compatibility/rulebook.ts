@@ -1,0 +1,71 @@
+import { DEFINITIONS, type ParameterDefinition } from '../catalogue';
+import { unknown, type Judgement } from './judgement';
+import { NATIONAL_PACKS } from './national';
+import type { AnyRule, NationalSite, RuleDescription, TrackSite } from './rule';
+import { EUROPEAN_RULES, STOP_RULES } from './rules';
+import { GAUGE_CHANGE } from './rules/gauge-change';
+import type { Train } from './train/train';
+
+/** Stands on a leg where no rule could be applied, so that its UNKNOWN has a reason. */
+export const NOTHING_CHECKED: RuleDescription = {
+  name: 'nothing-checked',
+  title: 'Nothing could be checked',
+  parameters: [],
+  needs: [],
+};
+
+/** The rules that judge a track. Their places in this list are also their places in RULES. */
+export const TRACK_RULES: readonly AnyRule[] = [
+  ...EUROPEAN_RULES,
+  ...NATIONAL_PACKS.flatMap(({ rules }) => rules),
+];
+
+export const RULES: readonly RuleDescription[] = [
+  ...TRACK_RULES,
+  ...STOP_RULES,
+  GAUGE_CHANGE,
+  NOTHING_CHECKED,
+];
+
+const DEFINITIONS_BY_RULE = new Map(
+  RULES.map((rule) => [rule, rule.parameters.map((name) => DEFINITIONS.find((each) => each.name === name)!)]),
+);
+
+export function definitionsOf(rule: RuleDescription): readonly ParameterDefinition[] {
+  return DEFINITIONS_BY_RULE.get(rule)!;
+}
+
+/** The numbers of a rule's parameters in the law's table, each where it stands for a section's track. */
+export function legalNumbersOf(rule: RuleDescription): string[] {
+  return definitionsOf(rule).flatMap(({ numbers, numbers2014 }) => numbers[0] ?? numbers2014[0] ?? []);
+}
+
+/** The facts for the first rules of TRACK_RULES. A link owes no parameters, so only those it gives are read. */
+export function europeanFactsOf(site: TrackSite, isLink: boolean): unknown[] {
+  const holders = [site.track, ...site.tunnels.map(({ parameters }) => parameters)];
+  const isPublished = (name: string): boolean => holders.some((holder) => holder.provides(name));
+  return EUROPEAN_RULES.map((rule) =>
+    isLink && !rule.parameters.some(isPublished) ? null : rule.read(site),
+  );
+}
+
+/** The facts for the rest of TRACK_RULES. */
+export function nationalFactsOf(site: NationalSite, memberState: string): unknown[] {
+  return NATIONAL_PACKS.flatMap((pack) =>
+    pack.rules.map((rule) => (pack.memberState === memberState ? rule.read(site) : null)),
+  );
+}
+
+export function standingOf(
+  rule: Pick<AnyRule, 'needs' | 'concerns'>,
+  train: Train,
+): 'CHECKED' | 'UNCHECKED' | 'IRRELEVANT' {
+  if (rule.concerns && !rule.concerns(train)) return 'IRRELEVANT';
+  return rule.needs.length === 0 || rule.needs.some((field) => field in train) ? 'CHECKED' : 'UNCHECKED';
+}
+
+export function notStated({ needs }: RuleDescription): Judgement {
+  return unknown('TRAIN', () => ({
+    message: `Not checked: the train does not state ${needs.join(' or ')}.`,
+  }));
+}

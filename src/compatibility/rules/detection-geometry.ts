@@ -1,0 +1,51 @@
+import { judgeLimit, type Limit } from '../comparisons/limit';
+import { worstOf } from '../judgement';
+import { isGap, type Datum, type Published } from '../published';
+import type { Rule } from '../rule';
+
+// prettier-ignore
+const DIMENSIONS = ([
+  ['minimumAxleLoad', 'at least', 'minAxleLoad', 'lightest axle load', 't'],
+  ['minimumAxleSpacing', 'at least', 'minDistConsecutiveAxles', 'least axle spacing', 'mm'],
+  ['maximumAxleSpacing', 'at most', 'maxDistConsecutiveAxles', 'greatest axle spacing', 'mm'],
+  ['outerAxleDistance', 'at least', 'minDistFirstLastAxle', 'distance from first to last axle', 'mm'],
+  ['overhang', 'at most', 'maxDistEndTrainFirstAxle', 'overhang', 'mm'],
+  ['rimWidth', 'at least', 'minRimWidth', 'rim width', 'mm'],
+  ['flangeThickness', 'at least', 'minFlangeThickness', 'flange thickness', 'mm'],
+  ['flangeHeight', 'at least', 'minFlangeHeight', 'flange height', 'mm'],
+  ['flangeHeight', 'at most', 'maxFlangeHeight', 'flange height', 'mm'],
+] as const).map(([field, bound, parameter, subject, unit]) => ({
+  field, parameter, limit: { subject, unit, bound, optional: true } satisfies Limit,
+}));
+
+/** The strictest figure among a track's detection systems. A system without one has no use for it. */
+export function detectionLimitOf(
+  track: Published,
+  parameter: string,
+  { bound, subject }: Limit,
+): Datum<number> {
+  const name = `train detection's limit on the ${subject}`;
+  const systems = track.sets('trainDetectionSystems');
+  const figures = systems.map((system) =>
+    bound === 'at least' ? system.greatest(parameter, name) : system.least(parameter, name),
+  );
+  const numbers = figures.filter((figure): figure is number => !isGap(figure));
+  const doubt = figures.filter(isGap).find((gap) => gap.published !== undefined);
+  if (doubt || numbers.length === 0) return doubt ?? figures[0]!;
+  return bound === 'at least' ? Math.max(...numbers) : Math.min(...numbers);
+}
+
+export const detectionGeometry: Rule<readonly Datum<number>[]> = {
+  name: 'detection-geometry',
+  title: 'Axles and wheels for train detection',
+  parameters: DIMENSIONS.map(({ parameter }) => parameter),
+  needs: [...new Set(DIMENSIONS.map(({ field }) => field))],
+  read: ({ track }) => DIMENSIONS.map(({ parameter, limit }) => detectionLimitOf(track, parameter, limit)),
+  judge: (train, figures) =>
+    worstOf(
+      DIMENSIONS.flatMap(({ field, limit }, index) => {
+        const own = train[field];
+        return own === undefined ? [] : [judgeLimit(limit, own, figures[index]!)];
+      }),
+    ),
+};

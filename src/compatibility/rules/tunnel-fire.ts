@@ -1,0 +1,70 @@
+import {
+  compatible,
+  incompatible,
+  labelOf,
+  lacking,
+  nothingImposed,
+  unknown,
+  worstOf,
+  type Judgement,
+} from '../judgement';
+import type { Code } from '../../catalogue';
+import { isGap, type Datum } from '../published';
+import type { NamedElement, Rule } from '../rule';
+
+const RANK = new Map([
+  ['10', 1],
+  ['20', 2],
+]);
+const rankOf = (category: Code): number => RANK.get(category.code) ?? 0;
+
+interface Tunnel {
+  readonly name: string;
+  readonly categories: Datum<readonly Code[]>;
+  readonly length: Datum<number>;
+}
+
+function readTunnel({ name, parameters }: NamedElement): Tunnel {
+  return {
+    name: name.trim() ? `tunnel "${name.trim()}"` : 'a tunnel',
+    categories: parameters.codes('rollingStockFireCategory', 'fire category of a tunnel'),
+    length: parameters.greatest('lengthOfTunnel', 'length of a tunnel without a fire category'),
+  };
+}
+
+function needsNothing({ categories, length }: Tunnel): boolean {
+  if (!isGap(categories)) return categories.every((category) => rankOf(category) === 0);
+  return categories.published === undefined && !isGap(length) && length < 1000;
+}
+
+function judgeTunnel(own: Code, { name, categories, length }: Tunnel): Judgement {
+  const offered = [labelOf(own)];
+  if (!isGap(categories)) {
+    const needed = categories.reduce((a, b) => (rankOf(b) > rankOf(a) ? b : a));
+    const met = rankOf(own) >= rankOf(needed);
+    return (met ? compatible : incompatible)(() => ({
+      message: `Fire category ${needed.label} is required in ${name}, and the train ${met ? 'meets' : 'does not meet'} it.`,
+      required: [labelOf(needed)],
+      offered,
+    }));
+  }
+  if (categories.published !== undefined) return lacking(categories, () => offered);
+  if (isGap(length)) return lacking(length, () => offered);
+  return unknown('TRACK', () => ({
+    message: `The register gives no fire category for ${name}. Its length, ${length} m, suggests ${length <= 5000 ? 'A' : 'B'}.`,
+    offered,
+  }));
+}
+
+export const tunnelFire: Rule<readonly Tunnel[]> = {
+  name: 'tunnel-fire',
+  title: 'Fire safety in tunnels',
+  parameters: ['rollingStockFireCategory', 'lengthOfTunnel'],
+  needs: ['fireCategory'],
+  concerns: ({ kind = 'PASSENGER' }) => kind === 'PASSENGER',
+  read: ({ tunnels }) => tunnels.map(readTunnel).filter((tunnel) => !needsNothing(tunnel)),
+  judge: (train, tunnels) =>
+    tunnels.length === 0
+      ? nothingImposed('No tunnel here calls for a fire category.')
+      : worstOf(tunnels.map((tunnel) => judgeTunnel(train.fireCategory!, tunnel))),
+};

@@ -1,0 +1,68 @@
+import type { Network } from '../network/network';
+import { tracksInForce, type TracksInForce } from '../network/tracks-in-force';
+import type { Assessment } from './assessment';
+
+/** What FASTEST and the running time take for a track without a usable speed, in km/h. */
+export const ASSUMED_SPEED = 40;
+
+const SPEED_STEPS = 1000;
+
+/** Which of a section's tracks one train takes, on one date. */
+export class TrackChoice {
+  readonly network: Network;
+  private readonly inForce: TracksInForce;
+
+  constructor(
+    readonly assessment: Assessment,
+    validOn: string | null,
+  ) {
+    this.network = assessment.network;
+    this.inForce = validOn === null ? this.network.undated : tracksInForce(this.network.sections, validOn);
+  }
+
+  tracksOf(section: number): Int32Array {
+    return this.inForce.tracks.subarray(this.inForce.first[section], this.inForce.first[section + 1]);
+  }
+
+  isInForce(section: number): boolean {
+    return this.inForce.first[section]! < this.inForce.first[section + 1]!;
+  }
+
+  isOpen(section: number): boolean {
+    const { first, tracks } = this.inForce;
+    for (let index = first[section]!; index < first[section + 1]!; index++) {
+      if (this.assessment.admits(this.network.trackProfiles[tracks[index]!]!)) return true;
+    }
+    return false;
+  }
+
+  /** For a section in force. The first among equals. */
+  bestTrack(arc: number): number {
+    const { first, tracks } = this.inForce;
+    const [start, end] = [first[arc >> 1]!, first[(arc >> 1) + 1]!];
+    let best = tracks[start]!;
+    for (let index = start + 1; index < end; index++) {
+      if (this.rankOf(tracks[index]!, arc) < this.rankOf(best, arc)) best = tracks[index]!;
+    }
+    return best;
+  }
+
+  /** Lower is better: open before closed, then by verdict, normal direction and speed. */
+  rankOf(track: number, arc: number): number {
+    const profile = this.network.trackProfiles[track]!;
+    const { severity, speed, lineSpeedKnown } = this.assessment.gradeOf(profile);
+    const standing = (this.assessment.admits(profile) ? 0 : 4) + severity;
+    const order = 2 * standing + Number(this.isAgainstDirection(track, arc));
+    return order * SPEED_STEPS - (lineSpeedKnown ? speed : 0);
+  }
+
+  isAgainstDirection(track: number, arc: number): boolean {
+    return this.network.trackDirections[track] === (arc & 1 ? 1 : -1);
+  }
+
+  /** The speed that running time is reckoned with. */
+  runningSpeed(track: number): number {
+    const { speed, lineSpeedKnown } = this.assessment.gradeOf(this.network.trackProfiles[track]!);
+    return lineSpeedKnown ? speed : Math.min(speed, ASSUMED_SPEED);
+  }
+}

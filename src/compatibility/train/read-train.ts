@@ -1,0 +1,147 @@
+import { codeListNamed, type Code, type CodeList, type CodeListName } from '../../catalogue';
+import { RegisterError } from '../../register/errors';
+import { editDistance, fold } from '../../register/text';
+import { labelOf } from '../judgement';
+import { NATIONAL_PACKS } from '../national';
+import type { TrainField, TrainFields } from './field';
+import { EUROPEAN_TRAIN_FIELDS, type Train } from './train';
+
+export const TRAIN_FIELDS: TrainFields = Object.assign(
+  {},
+  EUROPEAN_TRAIN_FIELDS,
+  ...NATIONAL_PACKS.map((pack) => pack.trainFields),
+);
+
+const LONGEST_LIST = 500;
+const LONGEST_TEXT = 200;
+
+/** Checks a train as a client or a file gives it, and resolves its labels and codes. */
+export function readTrain(input: unknown): Train {
+  const train = readObject(TRAIN_FIELDS, input, 'train') as Train;
+  if ((train.pantographMinimumHeight ?? 0) > (train.pantographMaximumHeight ?? Infinity)) {
+    refuse('train.pantographMinimumHeight', 'is above pantographMaximumHeight');
+  }
+  if ((train.minimumAxleSpacing ?? 0) > (train.maximumAxleSpacing ?? Infinity)) {
+    refuse('train.minimumAxleSpacing', 'is above maximumAxleSpacing');
+  }
+  return train;
+}
+
+/** The values that a coded field takes. */
+export function codesOf(field: TrainField): Code[] {
+  if (field.type !== 'code') return [];
+  const codes = field.codeLists.flatMap((name) => codeListNamed(name).codes);
+  return codes.filter((code, index) =>
+    field.numeric
+      ? /^\d+$/.test(labelOf(code))
+      : codes.findIndex((other) => other.label === code.label) === index,
+  );
+}
+
+function refuse(path: string, problem: string, details: Record<string, unknown> = {}): never {
+  throw new RegisterError('BAD_USER_INPUT', `${path} ${problem}.`, { argument: path, ...details });
+}
+
+function quote(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
+  return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
+}
+
+function readObject(fields: TrainFields, input: unknown, path: string): Record<string, unknown> {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    refuse(path, `must be an object, not ${quote(input)}`);
+  }
+  const given = input as Record<string, unknown>;
+  for (const name of Object.keys(given)) {
+    if (Object.hasOwn(fields, name)) continue;
+    const names = Object.keys(fields);
+    const near = names.find((known) => editDistance(fold(known), fold(name), 3) <= 3);
+    const hint = near ? `Did you mean ${near}? Its` : 'Its';
+    refuse(path, `has no field ${quote(name)}. ${hint} fields are ${names.join(', ')}`);
+  }
+  const values: Record<string, unknown> = {};
+  for (const name in fields) {
+    const field = fields[name]!;
+    const value = given[name] == null ? undefined : readValue(field, given[name], `${path}.${name}`);
+    if (value !== undefined) values[name] = value;
+    else if (field.required) refuse(`${path}.${name}`, 'must be given');
+  }
+  // Built anew, because an object that grew key by key is slow to read, and every judgement reads this one.
+  return { ...values };
+}
+
+function readValue(field: TrainField, value: unknown, path: string): unknown {
+  if (!field.list) return readItem(field, value, path);
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (items.length > LONGEST_LIST) refuse(path, `may hold at most ${LONGEST_LIST} values`);
+  if (items.length === 0 && !field.mayBeEmpty) return undefined;
+  const read = [...new Set(items.map((item) => readItem(field, item, path)))];
+  return field.type === 'code' ? read.filter((code) => !saysNone(field.codeLists, code as Code)) : read;
+}
+
+function listsOf(names: readonly CodeListName[]): CodeList[] {
+  return names.map((name) => codeListNamed(name));
+}
+
+function saysNone(codeLists: readonly CodeListName[], code: Code): boolean {
+  return listsOf(codeLists).some((list) => list.codes.includes(code) && list.meansAbsence(code.code));
+}
+
+function readItem(field: TrainField, value: unknown, path: string): unknown {
+  switch (field.type) {
+    case 'boolean':
+      return typeof value === 'boolean' ? value : refuse(path, `must be true or false, not ${quote(value)}`);
+    case 'text':
+      if (typeof value === 'string' && value.length <= LONGEST_TEXT) return value;
+      return refuse(path, `must be text of at most ${LONGEST_TEXT} characters`);
+    case 'object':
+      return readObject(field.members, value, path);
+    case 'choice': {
+      const choice = typeof value === 'string' ? value.trim().toUpperCase().replace(/[ -]/g, '_') : '';
+      if (field.choices.includes(choice)) return choice;
+      return refuseValue(path, value, field.choices);
+    }
+    case 'code': {
+      const scalar = typeof value === 'string' || typeof value === 'number';
+      const code = scalar ? findCode(listsOf(field.codeLists), String(value)) : undefined;
+      if (code && (!field.numeric || /^\d+$/.test(labelOf(code)))) return code;
+      return refuseValue(path, value, codesOf(field).map(labelOf));
+    }
+    default: {
+      const [least, most] = field.range;
+      const whole = field.type === 'integer';
+      if (typeof value === 'number' && value >= least && value <= most && (!whole || value % 1 === 0)) {
+        return value;
+      }
+      const range = `from ${least} to ${most} ${field.unit}`.trim();
+      return refuse(path, `must be a ${whole ? 'whole ' : ''}number ${range}, not ${quote(value)}`);
+    }
+  }
+}
+
+function refuseValue(path: string, value: unknown, valid: readonly string[]): never {
+  return refuse(path, `cannot be ${quote(value)}. Valid values: ${valid.map(quote).join(', ')}`, { valid });
+}
+
+// Labels come first: ETCS level "2" and platform height "250" are labels that look like codes.
+function findCode(lists: readonly CodeList[], text: string): Code | undefined {
+  const lookUps = [
+    (list: CodeList) => list.findByLabel(text),
+    (list: CodeList) => list.find(text),
+    // "T1" for "T1 (-25 to +40)", unless it could be several.
+    (list: CodeList) => {
+      const start = `${fold(text.trim())} (`;
+      const begins = (code: Code): boolean => fold(labelOf(code)).startsWith(start);
+      return lists.flatMap(({ codes }) => codes).filter(begins).length === 1
+        ? list.codes.find(begins)
+        : undefined;
+    },
+  ];
+  for (const lookUp of lookUps) {
+    for (const list of lists) {
+      const code = lookUp(list);
+      if (code) return code;
+    }
+  }
+  return undefined;
+}

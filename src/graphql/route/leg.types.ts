@@ -1,0 +1,105 @@
+import { Float, Int } from 'type-graphql';
+import type { GraphPoint } from '../../compatibility/network/source-graph';
+import type { Leg } from '../../compatibility/route/leg';
+import { notesOnLeg } from '../../compatibility/route/notes';
+import { whenReady } from '../../register/model';
+import { ELEMENT_TYPES } from '../elements/element.types';
+import { declareObjectType, type FieldDeclaration } from '../schema/declare';
+import { CheckType, VERDICT_ARGUMENT, VerdictEnum, withVerdict } from './check.types';
+import { addFields, TEXTS } from './fields';
+
+export const GeometryType = declareObjectType(
+  'RouteGeometry',
+  'A GeoJSON LineString through operational points. The register does not hold the course of the track between them.',
+);
+addFields(GeometryType, {
+  type: { type: () => String, description: 'Always LineString.' },
+  coordinates: {
+    type: () => [[Float]],
+    description: 'Longitude and latitude of each point that has a position.',
+    cost: { items: 100 },
+  },
+});
+
+/** Null with fewer than two positions. */
+export function geometryOf(points: readonly GraphPoint[]): object | null {
+  const coordinates = points.flatMap(({ position }) =>
+    position ? [[position.longitude, position.latitude]] : [],
+  );
+  return coordinates.length > 1 ? { type: 'LineString', coordinates } : null;
+}
+
+function endFields(end: 'from' | 'to', side: string): Record<string, FieldDeclaration<Leg>> {
+  return {
+    [`${end}Uopid`]: {
+      type: () => String,
+      description: `Where the train ${side} it.`,
+      resolve: (leg) => leg[end].uopid,
+    },
+    [`${end}Name`]: {
+      type: () => String,
+      description: `The name of \`${end}Uopid\`, for display: trimmed, and with a doubled encoding undone.`,
+      resolve: (leg) => leg[end].name,
+    },
+    [end]: {
+      type: () => ELEMENT_TYPES.OPERATIONAL_POINT,
+      nullable: true,
+      description: `The point at \`${end}Uopid\`; null where no source publishes it.`,
+      resolve: (leg) =>
+        whenReady(leg.view.element(leg.section.id), (section) =>
+          leg.view.endPoint(section!, leg[end].uopid === leg.section.startUopid ? 'start' : 'end'),
+        ),
+    },
+  };
+}
+
+export const RouteLegType = declareObjectType('RouteLeg', 'One section of line, as the train passes it.');
+addFields<Leg>(RouteLegType, {
+  ...endFields('from', 'enters'),
+  ...endFields('to', 'leaves'),
+  section: {
+    type: () => ELEMENT_TYPES.SECTION_OF_LINE,
+    description: 'The section. The train may run from its end to its start.',
+    resolve: ({ view, section }) => view.element(section.id),
+  },
+  track: {
+    type: () => ELEMENT_TYPES.SECTION_TRACK,
+    nullable: true,
+    description:
+      'The track with the best verdict, then in its normal direction, then the fastest. Null if the section has none.',
+    resolve: ({ view, track }) => track && view.element(track.id),
+  },
+  lengthKm: {
+    type: () => Float,
+    description: "The section's published length; without one, the straight line.",
+  },
+  permittedSpeed: {
+    type: () => Int,
+    nullable: true,
+    description:
+      "In km/h: the line speed, lowered to the train's and to every rule's limit. Null where the line speed is not known.",
+  },
+  verdict: {
+    type: () => VerdictEnum,
+    nullable: true,
+    description: 'That of its worst check; null without a train.',
+  },
+  againstNormalDirection: {
+    type: () => Boolean,
+    description: 'Whether trains normally use this track the other way.',
+  },
+  notes: { type: TEXTS, description: 'Things to know that do not affect the verdict.', resolve: notesOnLeg },
+  geometry: {
+    type: () => GeometryType,
+    nullable: true,
+    description: 'The straight line between its ends; null where one has no position.',
+    resolve: ({ from, to }) => geometryOf([from, to]),
+  },
+  checks: {
+    type: () => [CheckType],
+    description: 'One for each rule that bears on the leg. Unchecked rules come last.',
+    args: { verdict: VERDICT_ARGUMENT },
+    cost: { items: 40, weight: 40 },
+    resolve: (leg, args) => withVerdict(leg.checks(), args),
+  },
+});

@@ -1,0 +1,142 @@
+import { Float, Int } from 'type-graphql';
+import { RECORD_PATHS, searchOf } from '../../compatibility/route/address';
+import { MOST_AVOIDED_POINTS, MOST_VIA_POINTS } from '../../compatibility/route/question';
+import type { Route } from '../../compatibility/route/route';
+import { ASSUMED_SPEED } from '../../compatibility/search/track-choice';
+import type { Context } from '../context';
+import {
+  declareEnum,
+  declareInputType,
+  declareObjectType,
+  type ArgumentDeclaration,
+} from '../schema/declare';
+import { DateScalar } from '../schema/scalars';
+import { DatasetVersionType } from '../sources/source.types';
+import { VERDICT_ARGUMENT, VerdictEnum, withVerdict } from './check.types';
+import { addFields, TEXTS } from './fields';
+import { geometryOf, GeometryType, RouteLegType } from './leg.types';
+import { SummaryLineType } from './summary.types';
+import { TrainInput } from './train.input';
+
+const UnknownPolicyEnum = declareEnum('UnknownPolicy', 'What the search does with a track that lacks data.', {
+  ALLOW: 'Uses it. The verdict is then UNKNOWN.',
+  AVOID: 'Keeps off it, if it lacks data for something that the train states.',
+});
+
+const ObjectiveEnum = declareEnum('RouteObjective', 'What the search minimises.', {
+  SHORTEST: 'Published length.',
+  FASTEST: `Time at the permitted speeds, taking ${ASSUMED_SPEED} km/h where the line speed is not known.`,
+});
+
+const RouteOptionsInput = declareInputType('RouteOptions', 'How to search.');
+addFields(RouteOptionsInput, {
+  unknown: { type: () => UnknownPolicyEnum, nullable: true, description: 'ALLOW unless given.' },
+  objective: { type: () => ObjectiveEnum, nullable: true, description: 'SHORTEST unless given.' },
+  avoid: {
+    type: TEXTS,
+    nullable: true,
+    description: `The uopids of up to ${MOST_AVOIDED_POINTS} points to stay away from.`,
+  },
+  validOn: {
+    type: () => DateScalar,
+    nullable: true,
+    description:
+      'Uses only the sections and tracks that are valid on this day. Otherwise validity dates are ignored.',
+  },
+});
+
+export const ROUTE_ARGUMENTS: Readonly<Record<string, ArgumentDeclaration>> = {
+  from: { type: () => String, required: true, description: 'The uopid where the route starts.' },
+  to: { type: () => String, required: true, description: 'The uopid where it ends.' },
+  via: { type: TEXTS, description: `Up to ${MOST_VIA_POINTS} uopids to call at on the way, in order.` },
+  train: { type: () => TrainInput, description: 'Leave it out to get a connection with no checks.' },
+  options: { type: () => RouteOptionsInput, description: 'How to search.' },
+};
+
+const OutcomeEnum = declareEnum('RouteOutcome', 'How a search ended.', {
+  FOUND: 'Nothing known bars the train from `legs`. Read `verdict` and `unchecked` before relying on it.',
+  NO_COMPATIBLE_ROUTE:
+    'Rails connect the points, but not for this train. `legs` are the shortest connection, or the route whose stop has no fitting platform.',
+  NOT_CONNECTED: 'No published sections lead from one point to the other.',
+  SOURCE_UNAVAILABLE: 'The sources that answered hold no route for the train, and another did not answer.',
+});
+
+const recordUrl =
+  (path: string) =>
+  (route: Route, _: unknown, { caller }: Context): string =>
+    `${caller.baseUrl}${path}?${searchOf(route)}`;
+
+export const RouteType = declareObjectType(
+  'Route',
+  "A way through the network, checked against a train. It supports the operator's own check, and does not replace it.",
+);
+addFields<Route>(RouteType, {
+  outcome: { type: () => OutcomeEnum, description: 'Whether there is a route.' },
+  verdict: {
+    type: () => VerdictEnum,
+    nullable: true,
+    description: 'That of its worst leg; null without a train or a connection.',
+  },
+  unchecked: {
+    type: TEXTS,
+    description:
+      'The rules that could not be applied because the train leaves their fields out. Show them beside `verdict`.',
+    cost: { items: 40, bounded: true },
+    resolve: (route) => route.unchecked.map(({ name }) => name),
+  },
+  lengthKm: {
+    type: () => Float,
+    nullable: true,
+    description: 'The sum of its legs; null without a connection.',
+  },
+  runningMinutes: {
+    type: () => Float,
+    nullable: true,
+    description:
+      'The time at the permitted speeds throughout, without stops, starting or braking. Not a timetable.',
+  },
+  summary: {
+    type: () => [SummaryLineType],
+    description: 'The checks of all legs, by rule and verdict, the worst first.',
+    args: { verdict: VERDICT_ARGUMENT },
+    cost: { items: 40 },
+    resolve: (route, args) => withVerdict(route.summary, args),
+  },
+  notes: {
+    type: TEXTS,
+    description: 'Things to know that do not affect the verdict, such as assumed speeds.',
+  },
+  legs: { type: () => [RouteLegType], description: 'In the order of travel.', cost: { items: 100 } },
+  geometry: {
+    type: () => GeometryType,
+    nullable: true,
+    description: 'Its course; null with fewer than two known positions.',
+    resolve: ({ legs }) =>
+      geometryOf(legs.flatMap((leg) => (leg.index === 0 ? [leg.from, leg.to] : [leg.to]))),
+  },
+  revision: {
+    type: () => Int,
+    description: 'The revision that was read. Asking again at it gives the same answer.',
+  },
+  versions: {
+    type: () => [DatasetVersionType],
+    description: 'The version of each source in that revision.',
+    cost: { items: 30 },
+    resolve: ({ view }) => view.snapshot.versions,
+  },
+  complete: {
+    type: () => Boolean,
+    description: 'False where a source did not answer. A better route may then exist.',
+    resolve: ({ failures }) => failures.length === 0,
+  },
+  csvUrl: {
+    type: () => String,
+    description: 'This check as a CSV file. The address holds the whole question and the revision.',
+    resolve: recordUrl(RECORD_PATHS.csv),
+  },
+  printUrl: {
+    type: () => String,
+    description: 'The same record as a page to print.',
+    resolve: recordUrl(RECORD_PATHS.page),
+  },
+});
