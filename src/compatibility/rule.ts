@@ -7,6 +7,8 @@ export interface Place {
   readonly line: string;
   readonly startUopid: string;
   readonly endUopid: string;
+  /** A link joins the parts of one large node, and need not publish parameters. */
+  readonly isLink: boolean;
 }
 
 export interface NamedElement {

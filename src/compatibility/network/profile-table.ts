@@ -16,7 +16,8 @@ export class ProfileTable {
   constructor(private readonly memberState: string) {}
 
   /** Sites with one `contentKey` have equal parameters and tunnels. Without a site: a track that says nothing. */
-  profileOf(place: Place, isLink: boolean, site = NO_TRACK, contentKey = ''): number {
+  profileOf(place: Place, site = NO_TRACK, contentKey = ''): number {
+    const { isLink } = place;
     let european = this.europeanRows.get(`${isLink} ${contentKey}`);
     if (!european) {
       const numbers = europeanFactsOf(site, isLink).map((facts, rule) => this.table.numberOf(rule, facts));

@@ -5,7 +5,7 @@ import type { Position, VersionRecord } from '../../register/model';
 import { repairDoubleEncoding } from '../../register/text';
 import type { RegisterView, ViewedElement } from '../../register/view';
 import { Published } from '../published';
-import type { NamedElement } from '../rule';
+import type { NamedElement, Place } from '../rule';
 import type { Dated } from './in-force';
 import { ProfileTable } from './profile-table';
 import type { GraphPoint, GraphSection, GraphTrack, SourceGraph } from './source-graph';
@@ -60,8 +60,7 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
     readAll('OPERATIONAL_POINT', readPoint),
     readAll('SECTION_OF_LINE', async (element): Promise<GraphSection & { tracks: GraphTrack[] }> => {
       const { line, startUopid, endUopid, lengthKm, nature } = element.record.fields;
-      const place = { line, startUopid, endUopid } as Pick<GraphSection, 'line' | 'startUopid' | 'endUopid'>;
-      const isLink = codeOf(nature) === LINK;
+      const place = { line, startUopid, endUopid, isLink: codeOf(nature) === LINK } as Place;
       const { id, validFrom, validUntil } = await datesOf(element);
       return {
         id,
@@ -70,9 +69,8 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
         ...place,
         memberState: version.memberState,
         lengthKm: typeof lengthKm === 'number' && lengthKm >= 0 ? lengthKm : null,
-        isLink,
         tracks: [],
-        blankProfile: profiles.profileOf(place, isLink),
+        blankProfile: profiles.profileOf(place),
       };
     }),
     readAll('TUNNEL', async (element) => ({ ...(await namedElementOf(element)), record: element.record })),
@@ -107,7 +105,7 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
         validUntil,
         name,
         direction: DIRECTIONS.get(codeOf(record.fields.direction)) ?? 0,
-        profile: profiles.profileOf(section, section.isLink, { track, tunnels: own }, contentKey),
+        profile: profiles.profileOf(section, { track, tunnels: own }, contentKey),
         hasLocalRules: track.anyTrue('localRulesOrRestrictions', 'local rules') === true,
       });
     }

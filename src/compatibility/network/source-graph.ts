@@ -24,7 +24,6 @@ export interface GraphTrack extends Dated {
 export interface GraphSection extends Dated, Place {
   readonly memberState: string;
   readonly lengthKm: number | null;
-  readonly isLink: boolean;
   readonly tracks: readonly GraphTrack[];
   /** The row that stands in where no track is published. */
   readonly blankProfile: number;

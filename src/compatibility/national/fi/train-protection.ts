@@ -4,7 +4,7 @@ import {
   protectionSystemsOf,
   type ProtectionSystems,
 } from '../../comparisons/protection-systems';
-import { compatible, conditional, lacking } from '../../judgement';
+import { compatible, conditional, lacking, nothingImposed } from '../../judgement';
 import { axleLoadOf } from '../../rules/load';
 import { jt, type FinnishRule, type FinnishTrain } from './finnish-rule';
 
@@ -20,13 +20,13 @@ function limitAtSwitches(train: FinnishTrain): string {
   return `${limit} if it holds eastern-traffic wagons or axles over 225 kN.`;
 }
 
-export const trainProtection: FinnishRule<ProtectionSystems> = {
+export const trainProtection: FinnishRule<ProtectionSystems & { isLink: boolean }> = {
   name: 'fi-train-protection',
   title: 'Finland: running without train protection',
   clause: jt('4.1, 4.4.2.1 and 8.16'),
   parameters: [],
   needs: ['trainProtectionWorking', 'etcsLevels', 'protectionLegacySystems'],
-  read: ({ track }) => protectionSystemsOf(track),
+  read: ({ track, place }) => ({ ...protectionSystemsOf(track), isLink: place.isLink }),
   judge(train, track) {
     const say = (cause: string, offered: string) => () => ({
       message: `${cause} ${UNSUPERVISED_SPEED} km/h at most.${limitAtSwitches(train)}`,
@@ -50,6 +50,7 @@ export const trainProtection: FinnishRule<ProtectionSystems> = {
         'Without protection that works here, the train needs a permit and a second person in the cab.';
       return conditional(say(cause, 'none that works here'), UNSUPERVISED_SPEED);
     }
+    if (track.isLink) return nothingImposed('The train has protection, and a link need not publish its own.');
     if (gap) return lacking(gap);
     return compatible(
       say("The track has no protection to supervise the train's speed.", 'fitted'),
