@@ -1,3 +1,4 @@
+export { BORDER_RULES, borderFindings, isBorderPoint } from './borders';
 export { DatasetValidator } from './dataset-validator';
 export { refusalFinding } from './problem';
 export type { Rule } from './rule';

@@ -9,6 +9,7 @@ import type {
 import type { Place } from '../register/dataset';
 import type { Severity } from '../register/finding';
 import type { IdentifiedElement } from '../register/identified';
+import type { Outline, OutlinePoint } from '../register/outline';
 import type { Network } from './network';
 
 /** What a rule has to say. The message reads "<xmlId> (<number>) <says>; expected <expected>." */
@@ -64,4 +65,6 @@ export interface Rule {
   element?(element: IdentifiedElement, report: Report): void;
   /** Once the whole file is read. */
   network?(file: { readonly network: Network; readonly memberState: string }, report: Report): void;
+  /** For each revision, not for a file: a border point against the other sources. */
+  border?(point: OutlinePoint, others: readonly Outline[]): Complaint[];
 }

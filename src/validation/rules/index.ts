@@ -2,6 +2,8 @@ import { RegisterError } from '../../register/errors';
 import { editDistance } from '../../register/text';
 import { quote } from '../../rinf-xml/quote';
 import type { Rule } from '../rule';
+import { borderPointApart } from './borders/border-point-apart';
+import { borderPointUnmatched } from './borders/border-point-unmatched';
 import { ambiguousDate } from './network/ambiguous-date';
 import { datesOutOfOrder } from './network/dates-out-of-order';
 import { isolatedPoint } from './network/isolated-point';
@@ -66,6 +68,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     datesOutOfOrder,
     ambiguousDate,
   ],
+  'Across sources': [borderPointApart, borderPointUnmatched],
 };
 
 export const RULES: readonly Rule[] = Object.values(RULE_GROUPS).flat();

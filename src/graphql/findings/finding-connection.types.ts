@@ -1,0 +1,74 @@
+import { Int } from 'type-graphql';
+import type { Code } from '../../catalogue';
+import type { FindingList } from '../../sources/findings/finding-list';
+import { ruleNamed } from '../../validation';
+import { GroupType } from '../lists/group.type';
+import { PageInfo } from '../lists/page-info.type';
+import { addField, declareEnum, declareObjectType } from '../schema/declare';
+import { FindingType } from './finding.types';
+
+type Dimension = 'source' | 'rule' | 'severity';
+
+const FindingDimensionEnum = declareEnum('FindingDimension', 'What findings can be grouped by.', {
+  SOURCE: { value: 'source', description: "The source's id." },
+  RULE: { value: 'rule', description: "The rule's name, labelled with its description." },
+  SEVERITY: { value: 'severity', description: 'ERROR or WARNING.' },
+});
+
+const FindingEdge = declareObjectType('FindingEdge', 'One finding with its place in the list.');
+addField(FindingEdge, 'cursor', { type: () => String, description: 'Pass it as `after` to continue from here.' });
+addField(FindingEdge, 'node', { type: () => FindingType, description: 'The finding.' });
+
+/** Its root is a FindingList. */
+export const FindingConnection = declareObjectType(
+  'FindingConnection',
+  'A page of findings, by source and then in the order found, and totals for the whole list.',
+);
+addField(FindingConnection, 'nodes', {
+  type: () => [FindingType],
+  description: 'The findings on this page.',
+  resolve: async (list: FindingList) => (await list.page()).findings,
+});
+addField(FindingConnection, 'edges', {
+  type: () => [FindingEdge],
+  description: 'The same as `nodes`, each with a cursor.',
+  resolve: async (list: FindingList) => (await list.page()).findings.map((node) => ({ node, cursor: list.cursorOf(node) })),
+});
+addField(FindingConnection, 'pageInfo', {
+  type: () => PageInfo,
+  description: 'Whether there is another page, and how to get it.',
+  resolve: async (list: FindingList): Promise<PageInfo> => {
+    const { findings, hasNextPage } = await list.page();
+    const last = findings.at(-1);
+    return { hasNextPage, endCursor: last ? list.cursorOf(last) : null };
+  },
+});
+addField(FindingConnection, 'totalCount', {
+  type: () => Int,
+  description: 'How many findings match, on all pages together.',
+  resolve: async (list: FindingList) => (await list.counts()).reduce((sum, { count }) => sum + count, 0),
+});
+addField(FindingConnection, 'complete', {
+  type: () => Boolean,
+  description: 'False if a source did not answer. The page and totals then lack its share, and `errors` names it.',
+  resolve: (list: FindingList) => list.complete(),
+});
+addField<FindingList, { by: readonly Dimension[] }>(FindingConnection, 'groups', {
+  type: () => [GroupType],
+  description: 'Counts of all that matches, the largest group first.',
+  args: { by: { type: () => [FindingDimensionEnum], required: true, description: 'What the groups differ in.' } },
+  cost: { items: 30 },
+  resolve: async (list, { by }) => {
+    const groups = new Map<string, GroupType>();
+    for (const counted of await list.counts()) {
+      const id = by.map((dimension) => counted[dimension]).join(' ');
+      const group = groups.get(id) ?? { key: by.map((each) => keyOf(each, counted[each])), count: 0, lengthKm: null };
+      groups.set(id, { ...group, count: group.count + counted.count });
+    }
+    return [...groups.values()].sort((a, b) => b.count - a.count);
+  },
+});
+
+function keyOf(dimension: Dimension, code: string): Code {
+  return { code, label: dimension === 'rule' ? (ruleNamed(code)?.description ?? null) : null };
+}

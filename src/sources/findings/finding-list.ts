@@ -1,0 +1,146 @@
+import { decodeCursor, encodeCursor } from '../../register/cursor';
+import type { RuleCount, Severity } from '../../register/finding';
+import type { VersionRecord } from '../../register/model';
+import {
+  FINDING_COUNTS,
+  FINDINGS,
+  fromFindingsRows,
+  ORDINAL_LIMIT,
+  type NumberedFinding,
+} from '../../register/operations/findings';
+import { compareText } from '../../register/text';
+import type { At, RegisterReader, RegisterView } from '../../register/view';
+import { BORDER_RULES, checkRuleNames } from '../../validation';
+import { findingsAtBorders, type ViewedFinding } from './viewed-finding';
+
+export interface FindingFilter {
+  readonly severity?: readonly Severity[] | null;
+  readonly rule?: readonly string[] | null;
+  readonly source?: readonly string[] | null;
+}
+
+export interface FindingRequest {
+  readonly where?: FindingFilter | null;
+  readonly first: number;
+  readonly after?: string | null;
+  readonly at?: At | null;
+  /** Lists what is stored with this one version, instead of a whole revision. */
+  readonly version?: VersionRecord;
+}
+
+export interface FindingsPage {
+  readonly findings: readonly ViewedFinding[];
+  readonly hasNextPage: boolean;
+}
+
+/** The matches in one source. */
+interface Share {
+  readonly version: VersionRecord;
+  readonly stored: readonly RuleCount[];
+  readonly atBorders: readonly NumberedFinding[];
+}
+
+const isPosition = ([source, ordinal, ...rest]: readonly unknown[]): boolean =>
+  typeof source === 'string' && Number.isSafeInteger(ordinal) && Number(ordinal) >= 0 && rest.length === 0;
+
+/** Findings by source, and within one in the order they were found. Nothing is fetched until asked for. */
+export class FindingList {
+  private readonly name: string;
+  private readonly view: RegisterView;
+  private readonly versions: readonly VersionRecord[];
+  private readonly after: readonly [source: string, ordinal: number] = ['', 0];
+  private sharing?: Promise<Share[]>;
+  private paging?: Promise<FindingsPage>;
+
+  constructor(
+    private readonly reader: RegisterReader,
+    private readonly request: FindingRequest,
+  ) {
+    const { where, after, at, version } = request;
+    checkRuleNames(where?.rule ?? []);
+    this.name = version ? `findings ${version.source} ${version.number}` : 'findings';
+    let snapshot = version && reader.ledger.snapshotWithKey(`${version.revision}.${version.revision}`);
+    if (after != null) {
+      const cursor = decodeCursor(after, this.name, reader.ledger, isPosition);
+      snapshot ??= cursor.snapshot;
+      this.after = cursor.position as [string, number];
+    }
+    this.view = snapshot ? reader.viewOf(snapshot) : reader.view(at);
+    this.versions = this.view.snapshot.versions.filter(({ source }) => where?.source?.includes(source) ?? true);
+  }
+
+  page(): Promise<FindingsPage> {
+    return (this.paging ??= this.fetchPage());
+  }
+
+  cursorOf({ version, ordinal }: ViewedFinding): string {
+    return encodeCursor(this.name, this.view.snapshot, [version.source, ordinal]);
+  }
+
+  /** All matches, by source and rule. A pair may stand more than once. */
+  async counts(): Promise<(RuleCount & { readonly source: string })[]> {
+    return (await this.shares()).flatMap(({ version: { source }, stored, atBorders }) => [
+      ...stored.map((count) => ({ ...count, source })),
+      ...atBorders.map(({ problem: { rule, severity } }) => ({ rule, severity, count: 1, source })),
+    ]);
+  }
+
+  async complete(): Promise<boolean> {
+    await Promise.all([this.shares(), this.paging]);
+    const needed = this.wantsBorders() ? this.view.snapshot.versions : this.versions;
+    return !needed.some(({ source }) => this.reader.failures.has(source));
+  }
+
+  private accepts({ rule, severity }: { rule: string; severity: Severity }): boolean {
+    const { where } = this.request;
+    return (where?.rule?.includes(rule) ?? true) && (where?.severity?.includes(severity) ?? true);
+  }
+
+  private wantsBorders(): boolean {
+    if (this.request.version || this.versions.length === 0) return false;
+    return BORDER_RULES.some(({ name, severity = 'WARNING' }) => this.accepts({ rule: name, severity }));
+  }
+
+  private shares(): Promise<Share[]> {
+    return (this.sharing ??= this.fetchShares());
+  }
+
+  private async fetchShares(): Promise<Share[]> {
+    const { versions, view } = this;
+    const parts = versions.map((version) => ({ version }));
+    const [answers, borders] = await Promise.all([
+      this.reader.ask(FINDING_COUNTS, null, parts),
+      Promise.all(this.wantsBorders() ? versions.map((version) => findingsAtBorders(view, version)) : []),
+    ]);
+    return answers.flatMap((answer, index) => {
+      if (answer instanceof Error) return [];
+      const stored = answer.filter((count) => this.accepts(count));
+      const atBorders = borders[index]?.filter(({ problem }) => this.accepts(problem)) ?? [];
+      return { version: versions[index]!, stored, atBorders };
+    });
+  }
+
+  private async fetchPage(): Promise<FindingsPage> {
+    const { first } = this.request;
+    const [lastSource, lastOrdinal] = this.after;
+    const findings: ViewedFinding[] = [];
+    for (const share of await this.shares()) {
+      const { version } = share;
+      if (findings.length > first) break;
+      if (compareText(version.source, lastSource) < 0) continue;
+      const from = version.source === lastSource ? lastOrdinal + 1 : 0;
+      const stored = await this.fetchStored(share, from, first + 1 - findings.length);
+      for (const finding of [...stored, ...share.atBorders.filter(({ ordinal }) => ordinal >= from)]) {
+        findings.push({ ...finding, version, view: this.view });
+      }
+    }
+    return { findings: findings.slice(0, first), hasNextPage: findings.length > first };
+  }
+
+  private async fetchStored({ version, stored }: Share, from: number, limit: number): Promise<NumberedFinding[]> {
+    if (stored.length === 0 || from >= ORDINAL_LIMIT) return [];
+    const rules = stored.map(({ rule }) => rule);
+    const [answer = []] = await this.reader.ask(FINDINGS, { rules, from, limit }, [{ version }]);
+    return answer instanceof Error ? [] : fromFindingsRows(answer);
+  }
+}
