@@ -16,7 +16,10 @@ const FindingDimensionEnum = declareEnum('FindingDimension', 'What findings can 
 });
 
 const FindingEdge = declareObjectType('FindingEdge', 'One finding with its place in the list.');
-addField(FindingEdge, 'cursor', { type: () => String, description: 'Pass it as `after` to continue from here.' });
+addField(FindingEdge, 'cursor', {
+  type: () => String,
+  description: 'Pass it as `after` to continue from here.',
+});
 addField(FindingEdge, 'node', { type: () => FindingType, description: 'The finding.' });
 
 /** Its root is a FindingList. */
@@ -32,7 +35,8 @@ addField(FindingConnection, 'nodes', {
 addField(FindingConnection, 'edges', {
   type: () => [FindingEdge],
   description: 'The same as `nodes`, each with a cursor.',
-  resolve: async (list: FindingList) => (await list.page()).findings.map((node) => ({ node, cursor: list.cursorOf(node) })),
+  resolve: async (list: FindingList) =>
+    (await list.page()).findings.map((node) => ({ node, cursor: list.cursorOf(node) })),
 });
 addField(FindingConnection, 'pageInfo', {
   type: () => PageInfo,
@@ -50,19 +54,26 @@ addField(FindingConnection, 'totalCount', {
 });
 addField(FindingConnection, 'complete', {
   type: () => Boolean,
-  description: 'False if a source did not answer. The page and totals then lack its share, and `errors` names it.',
+  description:
+    'False if a source did not answer. The page and totals then lack its share, and `errors` names it.',
   resolve: (list: FindingList) => list.complete(),
 });
 addField<FindingList, { by: readonly Dimension[] }>(FindingConnection, 'groups', {
   type: () => [GroupType],
   description: 'Counts of all that matches, the largest group first.',
-  args: { by: { type: () => [FindingDimensionEnum], required: true, description: 'What the groups differ in.' } },
+  args: {
+    by: { type: () => [FindingDimensionEnum], required: true, description: 'What the groups differ in.' },
+  },
   cost: { items: 30 },
   resolve: async (list, { by }) => {
     const groups = new Map<string, GroupType>();
     for (const counted of await list.counts()) {
       const id = by.map((dimension) => counted[dimension]).join(' ');
-      const group = groups.get(id) ?? { key: by.map((each) => keyOf(each, counted[each])), count: 0, lengthKm: null };
+      const group = groups.get(id) ?? {
+        key: by.map((each) => keyOf(each, counted[each])),
+        count: 0,
+        lengthKm: null,
+      };
       groups.set(id, { ...group, count: group.count + counted.count });
     }
     return [...groups.values()].sort((a, b) => b.count - a.count);

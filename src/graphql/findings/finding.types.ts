@@ -4,7 +4,13 @@ import type { ViewedFinding } from '../../sources/findings/viewed-finding';
 import { ruleNamed, type Rule } from '../../validation';
 import { ElementInterface } from '../elements/element.types';
 import { ParameterDefinitionType } from '../parameters/parameter.types';
-import { addField, declareEnum, declareInputType, declareObjectType, type FieldDeclaration } from '../schema/declare';
+import {
+  addField,
+  declareEnum,
+  declareInputType,
+  declareObjectType,
+  type FieldDeclaration,
+} from '../schema/declare';
 import { DatasetVersionType, SourceType } from '../sources/source.types';
 
 const SeverityEnum = declareEnum('Severity', 'How much a finding weighs.', {
@@ -13,7 +19,10 @@ const SeverityEnum = declareEnum('Severity', 'How much a finding weighs.', {
 });
 
 export const ValidationRuleType = declareObjectType('ValidationRule', 'One check that datasets go through.');
-addField(ValidationRuleType, 'name', { type: () => String, description: 'Its stable name, as in `Finding.rule`.' });
+addField(ValidationRuleType, 'name', {
+  type: () => String,
+  description: 'Its stable name, as in `Finding.rule`.',
+});
 addField(ValidationRuleType, 'description', { type: () => String, description: 'What it objects to.' });
 addField(ValidationRuleType, 'severity', {
   type: () => SeverityEnum,
@@ -21,7 +30,10 @@ addField(ValidationRuleType, 'severity', {
   resolve: ({ severity = 'WARNING' }: Rule) => severity,
 });
 
-export const FindingFilterInput = declareInputType('FindingFilter', 'Which findings to list. All its conditions hold.');
+export const FindingFilterInput = declareInputType(
+  'FindingFilter',
+  'Which findings to list. All its conditions hold.',
+);
 for (const [name, type, description] of [
   ['severity', SeverityEnum, 'One of these severities.'],
   ['rule', String, 'One of these rules, by the names in `validationRules`.'],
@@ -32,7 +44,10 @@ for (const [name, type, description] of [
 
 const elementIdOf = ({ version, path }: ViewedFinding): string | null => path && `${version.source}/${path}`;
 
-const optionalText = (description: string, resolve: (finding: ViewedFinding) => unknown): FieldDeclaration<ViewedFinding> => ({
+const optionalText = (
+  description: string,
+  resolve: (finding: ViewedFinding) => unknown,
+): FieldDeclaration<ViewedFinding> => ({
   type: () => String,
   nullable: true,
   description,
@@ -40,7 +55,11 @@ const optionalText = (description: string, resolve: (finding: ViewedFinding) => 
 });
 
 const FIELDS: Readonly<Record<string, FieldDeclaration<ViewedFinding>>> = {
-  severity: { type: () => SeverityEnum, description: 'How much it weighs.', resolve: ({ problem }) => problem.severity },
+  severity: {
+    type: () => SeverityEnum,
+    description: 'How much it weighs.',
+    resolve: ({ problem }) => problem.severity,
+  },
   rule: {
     type: () => String,
     description: 'The stable name of the check that found it, such as swapped-coordinates.',
@@ -81,7 +100,10 @@ const FIELDS: Readonly<Record<string, FieldDeclaration<ViewedFinding>>> = {
     description: 'The parameter or fixed tag concerned, where there is one.',
     resolve: ({ problem }) => problem.xmlId && definitionWithId(problem.xmlId),
   },
-  number: optionalText("That parameter's number in the law, on this kind of element.", ({ problem }) => problem.number),
+  number: optionalText(
+    "That parameter's number in the law, on this kind of element.",
+    ({ problem }) => problem.number,
+  ),
   line: {
     type: () => Int,
     nullable: true,

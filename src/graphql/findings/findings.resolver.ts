@@ -27,7 +27,8 @@ const ARGUMENTS = {
 
 addQuery<FindingsArguments>('findings', {
   type: () => FindingConnection,
-  description: 'What validation found in the datasets of all sources, and where their border points disagree.',
+  description:
+    'What validation found in the datasets of all sources, and where their border points disagree.',
   args: { ...ARGUMENTS, at: AT_ARGUMENT },
   cost: { weight: STATEMENT_WEIGHT },
   resolve: (_, args, { reader }) => new FindingList(reader, { ...args, first: pageSize(args.first) }),
@@ -35,10 +36,12 @@ addQuery<FindingsArguments>('findings', {
 
 addField<VersionRecord, FindingsArguments>(DatasetVersionType, 'findings', {
   type: () => FindingConnection,
-  description: 'What validation found in its file. Findings across sources belong to a revision: see `Query.findings`.',
+  description:
+    'What validation found in its file. Findings across sources belong to a revision: see `Query.findings`.',
   args: ARGUMENTS,
   cost: { weight: STATEMENT_WEIGHT },
-  resolve: (version, args, { reader }) => new FindingList(reader, { ...args, first: pageSize(args.first), version }),
+  resolve: (version, args, { reader }) =>
+    new FindingList(reader, { ...args, first: pageSize(args.first), version }),
 });
 
 addField(ElementInterface, 'findings', {

@@ -15,7 +15,8 @@ export class GroupType {
 
   @Field(() => Float, {
     nullable: true,
-    description: 'Line kilometres in a list of sections, track kilometres in one of section tracks, else null.',
+    description:
+      'Line kilometres in a list of sections, track kilometres in one of section tracks, else null.',
   })
   lengthKm!: number | null;
 }

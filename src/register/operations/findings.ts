@@ -30,10 +30,24 @@ const severity = z.enum(SEVERITIES);
 const row = z
   .object({
     problems: z.array(
-      z.object({ rule: z.string(), severity, message: z.string(), xmlId: text, number: text, found: text, expected: text }),
+      z.object({
+        rule: z.string(),
+        severity,
+        message: z.string(),
+        xmlId: text,
+        number: text,
+        found: text,
+        expected: text,
+      }),
     ),
     findings: z.array(
-      z.object({ ordinal: natural, problem: natural, path: text, line: natural.nullable(), column: natural.nullable() }),
+      z.object({
+        ordinal: natural,
+        problem: natural,
+        path: text,
+        line: natural.nullable(),
+        column: natural.nullable(),
+      }),
     ),
   })
   .refine(({ problems, findings }) => findings.every(({ problem }) => problem < problems.length));
@@ -58,11 +72,16 @@ export const FINDINGS: Operation<FindingsQuery, FindingsRow> = {
 };
 
 /** One row, with the findings of the elements whose ids are the keys. */
-export const ELEMENT_FINDINGS: Operation<null, FindingsRow> = { name: 'elementFindings', query: z.null(), row };
+export const ELEMENT_FINDINGS: Operation<null, FindingsRow> = {
+  name: 'elementFindings',
+  query: z.null(),
+  row,
+};
 
 export function toFindingsRow(findings: readonly NumberedFinding[]): FindingsRow {
   const indexes = new Map<Problem, number>();
-  const indexOf = (problem: Problem): number => indexes.get(problem) ?? indexes.set(problem, indexes.size).size - 1;
+  const indexOf = (problem: Problem): number =>
+    indexes.get(problem) ?? indexes.set(problem, indexes.size).size - 1;
   const indexed = findings.map((finding) => ({ ...finding, problem: indexOf(finding.problem) }));
   return { problems: [...indexes.keys()], findings: indexed };
 }

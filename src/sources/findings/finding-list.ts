@@ -66,7 +66,9 @@ export class FindingList {
       this.after = cursor.position as [string, number];
     }
     this.view = snapshot ? reader.viewOf(snapshot) : reader.view(at);
-    this.versions = this.view.snapshot.versions.filter(({ source }) => where?.source?.includes(source) ?? true);
+    this.versions = this.view.snapshot.versions.filter(
+      ({ source }) => where?.source?.includes(source) ?? true,
+    );
   }
 
   page(): Promise<FindingsPage> {
@@ -137,7 +139,11 @@ export class FindingList {
     return { findings: findings.slice(0, first), hasNextPage: findings.length > first };
   }
 
-  private async fetchStored({ version, stored }: Share, from: number, limit: number): Promise<NumberedFinding[]> {
+  private async fetchStored(
+    { version, stored }: Share,
+    from: number,
+    limit: number,
+  ): Promise<NumberedFinding[]> {
     if (stored.length === 0 || from >= ORDINAL_LIMIT) return [];
     const rules = stored.map(({ rule }) => rule);
     const [answer = []] = await this.reader.ask(FINDINGS, { rules, from, limit }, [{ version }]);

@@ -12,7 +12,10 @@ export interface ViewedFinding extends NumberedFinding {
 }
 
 /** A version's findings against the other sources of the view. They follow its stored ones in order. */
-export function findingsAtBorders(view: RegisterView, version: VersionRecord): MaybePromise<readonly NumberedFinding[]> {
+export function findingsAtBorders(
+  view: RegisterView,
+  version: VersionRecord,
+): MaybePromise<readonly NumberedFinding[]> {
   return whenReady(view.outlines(), (outlines) => {
     const own = outlines.find((outline) => outline.version.source === version.source);
     const others = outlines.filter((outline) => outline !== own);
@@ -21,7 +24,8 @@ export function findingsAtBorders(view: RegisterView, version: VersionRecord): M
     return view.derived(
       version,
       `border findings ${others.map((other) => other.version.revision).join()}`,
-      async () => borderFindings(own, others).map((finding, index) => ({ ...finding, ordinal: ORDINAL_LIMIT + index })),
+      async () =>
+        borderFindings(own, others).map((finding, index) => ({ ...finding, ordinal: ORDINAL_LIMIT + index })),
       (findings) => BYTES_PER_FINDING * (findings.length + 1),
     );
   });

@@ -58,7 +58,9 @@ export const findings = implement(FINDINGS, async (sql, { rules, from, limit }, 
 });
 
 export const elementFindings = implement(ELEMENT_FINDINGS, async (sql, _, parts) => {
-  const paths = parts.map(({ version, keys = [] }) => new Set(keys.map((id) => id.slice(version.source.length + 1))));
+  const paths = parts.map(
+    ({ version, keys = [] }) => new Set(keys.map((id) => id.slice(version.source.length + 1))),
+  );
   const roots = new Set(paths.flatMap((own) => [...own].map(rootHash)));
   const statement = new Statement();
   const pages = await sql<StoredPage>(

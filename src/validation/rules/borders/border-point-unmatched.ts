@@ -14,7 +14,8 @@ export const borderPointUnmatched: Rule = {
     let nearest: { point: OutlinePoint; source: string; km: number } | undefined;
     for (const { points, version } of others) {
       for (const point of points) {
-        if (!point.position || Math.abs(point.position.latitude - position.latitude) > NEAR_LATITUDE) continue;
+        if (!point.position || Math.abs(point.position.latitude - position.latitude) > NEAR_LATITUDE)
+          continue;
         const km = distanceKm(position, point.position);
         if (km <= (nearest?.km ?? NEAR_KM)) nearest = { point, source: version.source, km };
       }
@@ -22,6 +23,8 @@ export const borderPointUnmatched: Rule = {
     if (!nearest) return [];
     const { point, source, km } = nearest;
     const says = `is ${quote(uopid)}, which no other source has, but ${source} has ${quote(point.uopid)} (${quote(point.name)}) ${km.toFixed(1)} km away`;
-    return [{ xmlId: 'UniqueOPID', says, found: uopid, expected: 'one ID for the border point on both sides' }];
+    return [
+      { xmlId: 'UniqueOPID', says, found: uopid, expected: 'one ID for the border point on both sides' },
+    ];
   },
 };
