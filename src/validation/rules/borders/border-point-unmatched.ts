@@ -24,7 +24,12 @@ export const borderPointUnmatched: Rule = {
     const { point, source, km } = nearest;
     const says = `is ${quote(uopid)}, which no other source has, but ${source} has ${quote(point.uopid)} (${quote(point.name)}) ${km.toFixed(1)} km away`;
     return [
-      { xmlId: 'UniqueOPID', says, found: uopid, expected: 'one ID for the border point on both sides' },
+      {
+        xmlId: 'UniqueOPID',
+        says,
+        found: uopid,
+        expected: 'one ID on both sides, if it is the same crossing',
+      },
     ];
   },
 };

@@ -4,6 +4,7 @@ import type { Rule } from '../../rule';
 import { describeFormat } from './unreadable-value';
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+const THOUSANDS = /^[+-]?[1-9]\d?\.\d{3}$/;
 
 export const valueFormat: Rule = {
   name: 'value-format',
@@ -15,7 +16,7 @@ export const valueFormat: Rule = {
     if (pattern && !pattern.test(text)) {
       return { xmlId, says: `is ${quote(text)}`, found: text, expected: describeFormat(definition) };
     }
-    if (typeof value === 'number' && !(PLAIN_NUMBER.test(text) && fitsDigits(value, definition))) {
+    if (typeof value === 'number' && !(isPlain(text, definition) && fitsDigits(value, definition))) {
       const says = `is ${quote(text)}, which is read as ${value}${unit ? ` ${unit}` : ''}`;
       return { xmlId, says, found: text, expected: describeFormat(definition) };
     }
@@ -24,6 +25,11 @@ export const valueFormat: Rule = {
     return { xmlId, says: `is ${quote(text)}`, found: text, expected: `the spelling ${proper}` };
   },
 };
+
+function isPlain(text: string, { type, digits }: ParameterDefinition): boolean {
+  const mayMeanThousands = (type === 'integer' || digits?.fraction === 0) && THOUSANDS.test(text);
+  return PLAIN_NUMBER.test(text) && !mayMeanThousands;
+}
 
 /** By the number, not its spelling: leading and trailing zeros do no harm. */
 function fitsDigits(value: number, { digits, range }: ParameterDefinition): boolean {
