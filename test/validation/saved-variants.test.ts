@@ -85,7 +85,7 @@ test.each<[string, string | Uint8Array, string[]]>([
 });
 
 test.each([
-  ['a date that may be either month', dated('01/02/2024', '2039-12-31'), '"01/02/2024", which is ambiguous'],
+  ['a date that may be either month', dated('01/02/2024', '31/12/2039'), '"01/02/2024", which is ambiguous'],
   ['a comma between thousands', edited(valued('ITU_Length', '1,200')), '"1,200", which is read as 1.2 m'],
   ['a point between thousands', edited(valued('ITU_Length', '1.200')), '"1.200", which is read as 1.2 m'],
   [
