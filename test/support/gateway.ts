@@ -26,6 +26,7 @@ export async function startGateway({ databaseUrl, registerOptions, ...options }:
   const own = databaseUrl ? undefined : await createTestDatabase();
   const database = await openDatabase({ databaseUrl: databaseUrl ?? own!.url });
   const register = await Register.open(database, registerOptions);
+  const publisher = new Publisher(database);
   const logs: any[] = [];
   const logger = pino({ level: 'warn' }, { write: (line) => void logs.push(JSON.parse(line)) });
   const server = await startServer({ database, register, logger, host: '127.0.0.1', port: 0, ...options });
@@ -61,13 +62,14 @@ export async function startGateway({ databaseUrl, registerOptions, ...options }:
       const isXml = xmlOrPath.trimStart().startsWith('<');
       const path = isXml ? join(tempFolder(), 'dataset.xml') : xmlOrPath;
       if (isXml) writeFileSync(path, xmlOrPath);
-      const outcome = await new Publisher(database).publish({ path, skip: 'current', ...request });
+      const outcome = await publisher.publish({ path, skip: 'current', ...request });
       await register.refresh();
       return outcome;
     },
 
     async close(): Promise<void> {
       await server.close();
+      await publisher.close();
       await register.close();
       await database.close();
       await own?.drop();

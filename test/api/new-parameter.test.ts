@@ -1,0 +1,64 @@
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../src/package-root';
+import { platform, point, pointTrack, writeDataset } from '../fixtures/dataset';
+import { createTestDatabase } from '../support/database';
+import { eventually } from '../support/eventually';
+import { tempFolder } from '../support/temp-folder';
+
+const ENTRY = `
+STATIONS.push(..._declaration.parameters('Platform', [
+  ['IPL_Benches', 'benchCount', '1.2.1.0.6.99', _valuetypes.integer('NN', 'benches', 0, 99), 'Seating'],
+]));`;
+
+// Files are read in other threads, which a mocked module would not reach: so the built product is copied and edited.
+function productWithEntry(): string {
+  const root = tempFolder();
+  for (const part of ['package.json', 'bin', 'dist/src', 'dist/migrations']) {
+    cpSync(join(PACKAGE_ROOT, part), join(root, part), { recursive: true });
+  }
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(root, 'node_modules'));
+  const file = join(root, 'dist/src/catalogue/parameters/stations.js');
+  writeFileSync(file, readFileSync(file, 'utf8') + ENTRY);
+  return root;
+}
+
+test('one catalogue entry gives a new parameter its field, filter, order and definition', async () => {
+  const root = productWithEntry();
+  const platforms = ['02', '11', '07'].map((count) => platform(count, { IPL_Benches: count }));
+  const file = writeDataset(root, 'new.xml', 'NL', [
+    point('A', { tracks: [pointTrack('1', undefined, { platforms })] }),
+  ]);
+  const database = await createTestDatabase();
+  const server = spawn(process.execPath, [
+    join(root, 'bin/rinf-gateway.js'),
+    'serve',
+    file,
+    '--port',
+    '0',
+    '--database-url',
+    database.url,
+  ]);
+  const ended = once(server, 'close');
+  let output = '';
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (output += text));
+  try {
+    await eventually(() => expect(output).toMatch(/^Ready: /m));
+    const query = `{
+      platforms(where: { benchCount: { gt: 5 } }, orderBy: { field: BENCH_COUNT, descending: true }) { nodes { benchCount } }
+      parameterDefinitions(number: "1.2.1.0.6.99") { name unit } }`;
+    const response = await fetch(`${/^Ready: (\S+)/m.exec(output)![1]}?${new URLSearchParams({ query })}`);
+    expect(await response.json()).toEqual({
+      data: {
+        platforms: { nodes: [{ benchCount: 11 }, { benchCount: 7 }] },
+        parameterDefinitions: [{ name: 'benchCount', unit: 'benches' }],
+      },
+    });
+  } finally {
+    server.kill();
+    await ended;
+    await database.drop();
+  }
+});

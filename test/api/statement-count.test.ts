@@ -1,0 +1,77 @@
+import { datasetText, randomDataset } from '../fixtures/dataset';
+import { createTestDatabase, type TestDatabase } from '../support/database';
+import { startGateway } from '../support/gateway';
+
+const QUERY = `query ($first: Int) { sectionsOfLine(first: $first) { totalCount nodes {
+  validity { start }
+  tracks(where: { not: { name: { eq: "none" } } }) { maximumPermittedSpeed tunnels { lengthOfTunnel } }
+  start { name sidings { lengthOfSiding } tracks { parameters { value } platforms { lengthOfPlatform } } }
+  end { name sections { line } }
+} } }`;
+
+async function loaded(states: string[], points: number): Promise<TestDatabase> {
+  const database = await createTestDatabase();
+  const gateway = await startGateway({ databaseUrl: database.url });
+  for (const memberState of states) {
+    await gateway.publish(datasetText(memberState, randomDataset(7, { memberState, points })));
+  }
+  await gateway.close();
+  return database;
+}
+
+async function measure({ url }: TestDatabase, query: string, cacheBytes?: number) {
+  const gateway = await startGateway({ databaseUrl: url, registerOptions: { cacheBytes } });
+  try {
+    let statements = 0;
+    await gateway.data('{ revision }');
+    gateway.database.onStatement(() => statements++);
+    const data = await gateway.data(query, { first: 2000 });
+    return { statements, data };
+  } finally {
+    await gateway.close();
+  }
+}
+
+let small: TestDatabase;
+let large: TestDatabase;
+
+beforeAll(async () => {
+  small = await loaded(['NL'], 12);
+  large = await loaded(['NL', 'BE', 'CZ', 'SK'], 100);
+});
+afterAll(() => Promise.all([small.drop(), large.drop()]));
+
+test.each([
+  ['a cold cache', undefined],
+  ['no cache', 0],
+])(
+  'with %s, the number of SQL statements follows the depth of a query and not its rows',
+  async (_, cacheBytes) => {
+    const few = await measure(small, QUERY, cacheBytes);
+    const many = await measure(large, QUERY, cacheBytes);
+    const shallow = await measure(
+      large,
+      'query ($first: Int) { sectionsOfLine(first: $first) { nodes { line } } }',
+      cacheBytes,
+    );
+    expect(many.data.sectionsOfLine.nodes.length).toBeGreaterThan(30 * few.data.sectionsOfLine.nodes.length);
+    // Which rows are cached when a loader runs depends on the order in which statements return.
+    expect(many.statements).toBeLessThanOrEqual(few.statements + 3);
+    expect(many.statements).toBeLessThanOrEqual(25);
+    expect(shallow.statements).toBeGreaterThan(0);
+    expect(shallow.statements).toBeLessThanOrEqual(3);
+  },
+);
+
+test("a member state's list is read once, however many rows lead to it", async () => {
+  const { statements, data } = await measure(
+    small,
+    'query ($first: Int) { sidings(first: 100) { nodes { memberState { sectionsOfLine(first: $first) { totalCount } } } } }',
+  );
+  expect(data.sidings.nodes.length).toBeGreaterThan(5);
+  expect(statements).toBeLessThanOrEqual(4);
+});
+
+test('the answer is the same with the cache off', async () => {
+  expect((await measure(large, QUERY, 0)).data).toEqual((await measure(large, QUERY)).data);
+});
