@@ -49,7 +49,7 @@ test.each<[string, Record<string, unknown>?]>([
     `query ($terse: Boolean!) { sectionsOfLine { nodes { start { ...Names } end { id ...Names @include(if: $terse) } } } } ${SHARED}`,
     { terse },
   ]),
-])('compiled query %# answers as graphql-js does', async (query, variables) => {
+])('compiled query %# answers as graphql-js does', async (...[query, variables]) => {
   const { context } = await prepared(query, variables);
   const schema = await registerSchema();
   const reference = await graphql({

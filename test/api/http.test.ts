@@ -107,7 +107,7 @@ test.each<[string, number, string, RequestOptions, (string | Buffer)?]>([
   ['an unknown path', 404, '/nothing', {}],
   ['a path out of the assets', 404, '/assets/..%2Fgraphiql%2Findex.html', {}],
   ['a broken escape', 400, '/assets/%E0', {}],
-])('%s gets status %d and an error with a code', async (_, status, path, options, content) => {
+])('%s gets status %d and an error with a code', async (...[, status, path, options, content]) => {
   const answer = await raw(path, options, content);
   expect(answer.status).toBe(status);
   expect(JSON.parse(answer.text).errors[0].extensions.code).toMatch(/^(?!INTERNAL)[A-Z_]+$/);

@@ -83,7 +83,7 @@ test.each<[string, string, string, object?]>([
   ],
   ['a long list of values', 'inputValues', FILTERED, { where: { id: { in: times(20_001, String) } } }],
   ['a large body', 'bodyBytes', `{ revision } # ${'x'.repeat(1_100_000)}`],
-])('%s is refused before it runs, with advice', async (_, limit, query, variables) => {
+])('%s is refused before it runs, with advice', async (...[, limit, query, variables]) => {
   readers = 0;
   const answer = await gateway.query(query, variables);
   expect(answer).toEqual({
