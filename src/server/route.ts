@@ -51,7 +51,12 @@ export interface Route {
   handle(exchange: Exchange, parameters: Readonly<Record<string, string>>): MaybePromise<void>;
 }
 
-/** What the `mount(services)` of a file `routes/*.route.ts` returns. */
+/** A file `routes/*.route.ts`. */
+export interface RouteModule {
+  mount(services: ServerServices): MaybePromise<Mounted>;
+}
+
+/** What a feature adds to the server. */
 export interface Mounted {
   readonly routes?: readonly Route[];
   /** Sees every request before its route, in file name order. It stops one by throwing or answering. */

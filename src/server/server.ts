@@ -1,15 +1,15 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { Duplex } from 'node:stream';
 import { Engine } from '../graphql/execution/engine';
 import { registerSchema } from '../graphql/schema/build-schema';
+import { modulesIn } from '../modules-in-folder';
 import { RegisterError } from '../register/errors';
 import { sendError } from './http-error';
-import type { Exchange, Mounted, ServerOptions, ServerServices } from './route';
+import type { Exchange, Mounted, RouteModule, ServerOptions, ServerServices } from './route';
 import { Router } from './router';
+import { routeUpgrades } from './upgrades';
 
 export type { ServerOptions };
 
@@ -59,15 +59,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const exchange = exchangeOf(request, response, services);
     router.dispatch(exchange).catch((error: unknown) => sendError(exchange, error, logger));
   });
-  // Without a listener, Node serves an upgrade request as an ordinary one.
-  const sockets = new Set<Duplex>();
-  if (mounted.some(({ upgrade }) => upgrade)) {
-    server.on('upgrade', (request, socket, head) => {
-      sockets.add(socket.on('error', () => {}).on('close', () => sockets.delete(socket)));
-      if (mounted.some((feature) => feature.upgrade?.(request, socket, head))) return;
-      serveWithoutUpgrade(server, request, socket, head);
-    });
-  }
+  const sockets = routeUpgrades(server, mounted);
 
   async function close(): Promise<void> {
     const closed = new Promise((resolve) => server.close(resolve));
@@ -94,11 +86,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 }
 
 async function mountRoutes(services: ServerServices): Promise<Mounted[]> {
-  const folder = join(__dirname, 'routes');
+  const modules = modulesIn<RouteModule>(join(__dirname, 'routes'), 'route');
   const mounted: Mounted[] = [];
-  for (const file of readdirSync(folder).sort()) {
-    if (/\.route\.[jt]s$/.test(file)) mounted.push(await (await import(join(folder, file))).mount(services));
-  }
+  for (const { mount } of modules) mounted.push(await mount(services));
   return mounted;
 }
 
@@ -110,16 +100,6 @@ function exchangeOf(request: IncomingMessage, response: ServerResponse, services
   const mark = target.includes('?') ? target.indexOf('?') : target.length;
   const caller = services.callerOf(request, departure.signal);
   return { request, response, caller, path: target.slice(0, mark), search: target.slice(mark + 1) };
-}
-
-/** Java's client and `curl --http2` offer an upgrade with ordinary requests, and expect it to be ignored. */
-function serveWithoutUpgrade(server: Server, request: IncomingMessage, socket: Duplex, head: Buffer): void {
-  const lines = [`${request.method} ${request.url} HTTP/${request.httpVersion}`];
-  for (const [name, values = []] of Object.entries(request.headersDistinct)) {
-    if (name !== 'upgrade') lines.push(...values.map((value) => `${name}: ${value}`));
-  }
-  socket.unshift(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]));
-  server.emit('connection', socket);
 }
 
 function readPublicUrl(text: string): string {

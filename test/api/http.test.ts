@@ -80,6 +80,16 @@ test('a persisted query is asked for by its hash once it is known', async () => 
   expect(await ask()).toEqual({ data: { memberStates: [{ code: 'BE' }] } });
 });
 
+test('an offer to upgrade to HTTP/2 is ignored', async () => {
+  const headers = {
+    ...JSON_TYPE,
+    connection: 'Upgrade, HTTP2-Settings',
+    upgrade: 'h2c',
+    'http2-settings': '',
+  };
+  expect((await raw('/graphql', { headers }, '{"query":"{ revision }"}')).text).toContain('"revision":1');
+});
+
 test('a request saved with a byte-order mark is read', async () => {
   expect((await raw('/graphql', { headers: JSON_TYPE }, '\uFEFF{"query":"{ revision }"}')).status).toBe(200);
 });

@@ -52,11 +52,6 @@ test.each<[string, string, string, object?]>([
      fragment State on Element { memberState { sectionsOfLine(first: $n) { nodes { id } } } }`,
     { n: 1000 },
   ],
-  [
-    'introspection in circles',
-    'cost',
-    `{ __schema { types { ${nest(2, 'fields { args { type { inputFields { type {', 'name', '} } } } }')} } } }`,
-  ],
   ['a deep filter', 'inputDepth', `{ sidings(where: ${nest(30, '{ not: ', '{}', '}')}) { totalCount } }`],
   [
     'a very deep filter',
@@ -112,6 +107,15 @@ test('a fragment cycle is a validation error', async () => {
     '{ ...A } fragment A on Query { ...B } fragment B on Query { ...A }',
   );
   expect(errors).toMatchObject([{ extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } }]);
+});
+
+test('introspection that goes in circles is refused', async () => {
+  const answer = await gateway.query(
+    `{ __schema { types { ${nest(4, 'fields { type {', 'name', '} }')} } } }`,
+  );
+  expect(answer).toEqual({
+    errors: [expect.objectContaining({ message: expect.stringContaining('depth') })],
+  });
 });
 
 test('a query whose lists run far longer than estimated is stopped', async () => {

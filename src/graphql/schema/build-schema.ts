@@ -1,8 +1,8 @@
 import 'reflect-metadata';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchema, getMetadataStorage, type NonEmptyArray, type PubSub } from 'type-graphql';
+import { modulesIn } from '../../modules-in-folder';
 import type { TypeClass } from './declare';
 import { bindResolversDirectly } from './direct-resolvers';
 import { DateTimeScalar } from './scalars';
@@ -22,10 +22,7 @@ export function registerSchema(): Promise<GraphQLSchema> {
 }
 
 async function build(): Promise<GraphQLSchema> {
-  const files = readdirSync(FEATURES, { recursive: true, encoding: 'utf8' });
-  for (const file of files.filter((name) => /\.resolver\.[jt]s$/.test(name)).sort()) {
-    await import(join(FEATURES, file));
-  }
+  modulesIn(FEATURES, 'resolver');
   const storage = getMetadataStorage();
   // A field without a resolver is then a property read in the compiled query.
   for (const field of storage.fields) field.simple ??= true;
@@ -37,5 +34,15 @@ async function build(): Promise<GraphQLSchema> {
     skipCheck: true,
   });
   bindResolversDirectly(schema);
+  describeRoots(schema);
   return schema;
+}
+
+function describeRoots(schema: GraphQLSchema): void {
+  const roots = [
+    [schema.getQueryType(), 'Reads the register. All the fields of one query see the same revision.'],
+    [schema.getMutationType(), "Administers the gateway. Each needs an admin's token."],
+    [schema.getSubscriptionType(), 'Follows publications, over a WebSocket or server-sent events.'],
+  ] as const;
+  for (const [type, description] of roots) if (type) type.description = description;
 }
