@@ -1,0 +1,62 @@
+import type { Database } from '../store/database';
+import { hashToken } from './token';
+import { USERS_CHANNEL, usersByTokenHash } from './user-store';
+import { Viewer } from './viewer';
+
+/** In case a notification is lost, as behind a connection pooler. */
+const POLL_MILLISECONDS = 2000;
+
+/** Every token's hash, in memory and kept current, so that a request costs no statement. Idle until first asked. */
+export class TokenDirectory {
+  private readonly viewers = new Map<string, Viewer>();
+  private reading: Promise<void> = Promise.resolve();
+  private queued: Promise<void> | null = null;
+  private announced: Promise<void> | null = null;
+  private stopWatching?: () => Promise<void>;
+
+  constructor(private readonly database: Database) {}
+
+  /** The viewer may have ended. One that another process added an instant ago is found only after `refresh`. */
+  async find(token: string): Promise<Viewer | undefined> {
+    this.stopWatching ??= this.watch();
+    await this.announced;
+    return this.viewers.get(hashToken(token));
+  }
+
+  /** Takes in everything that was committed before this call. Calls that come together share one statement. */
+  refresh(): Promise<void> {
+    if (!this.queued) {
+      this.queued = this.reading.then(() => {
+        this.queued = null;
+        return this.read();
+      });
+      this.reading = this.queued.catch(() => {});
+    }
+    return this.queued;
+  }
+
+  async close(): Promise<void> {
+    await (this.stopWatching ??= async () => {})();
+    await this.reading;
+  }
+
+  private watch(): () => Promise<void> {
+    // While the database is away, the tokens last read still serve.
+    const refreshOrKeep = (): Promise<void> => this.refresh().catch(() => {});
+    const stopListening = this.database.listen(USERS_CHANNEL, () => (this.announced = refreshOrKeep()));
+    const poll = setInterval(refreshOrKeep, POLL_MILLISECONDS).unref();
+    return () => {
+      clearInterval(poll);
+      return stopListening();
+    };
+  }
+
+  private async read(): Promise<void> {
+    const users = await usersByTokenHash(this.database);
+    for (const [hash, viewer] of this.viewers) {
+      if (!users.has(hash)) this.viewers.delete(hash);
+      viewer.update(users.get(hash));
+    }
+    for (const [hash, user] of users) if (!this.viewers.has(hash)) this.viewers.set(hash, new Viewer(user));
+  }
+}

@@ -1,0 +1,52 @@
+import { RegisterError } from '../register/errors';
+import { checkedSourceId } from '../register/identity';
+
+/** Each role may do all that the ones before it may. */
+export const ROLES = ['READER', 'PUBLISHER', 'ADMIN'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface User {
+  readonly name: string;
+  readonly role: Role;
+  /** What a PUBLISHER may publish. Empty for the other roles. */
+  readonly sources: readonly string[];
+  readonly issuedAt: Date;
+  readonly expiresAt: Date | null;
+  readonly revokedAt: Date | null;
+}
+
+export type UserStatus = 'ACTIVE' | 'EXPIRED' | 'REVOKED';
+
+export function statusOf({ expiresAt, revokedAt }: User): UserStatus {
+  if (revokedAt) return 'REVOKED';
+  return expiresAt && expiresAt.getTime() <= Date.now() ? 'EXPIRED' : 'ACTIVE';
+}
+
+const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+' -]{0,99}(?<! )$/u;
+
+export function checkedName(given: string): string {
+  const name = given.normalize();
+  if (NAME.test(name)) return name;
+  throw new RegisterError(
+    'BAD_USER_INPUT',
+    `${JSON.stringify(given.slice(0, 120))} cannot be a user's name. Use up to 100 letters, digits, spaces and . _ @ + ' -, beginning with a letter or digit.`,
+  );
+}
+
+export function checkedSources(role: Role, sources: readonly string[]): string[] {
+  if (role === 'PUBLISHER' && sources.length === 0) {
+    throw new RegisterError('BAD_USER_INPUT', 'A publisher needs at least one source, such as NL-0084.');
+  }
+  if (role !== 'PUBLISHER' && sources.length > 0) {
+    throw new RegisterError(
+      'BAD_USER_INPUT',
+      'Only a publisher has sources: an admin publishes any source, and every user reads them all.',
+    );
+  }
+  return [...new Set(sources.map(checkedSourceId))].sort();
+}
+
+export function checkedExpiry(expiresAt: Date | null): Date | null {
+  if (!expiresAt || expiresAt.getTime() > Date.now()) return expiresAt;
+  throw new RegisterError('BAD_USER_INPUT', `The expiry ${expiresAt.toISOString()} is in the past.`);
+}
