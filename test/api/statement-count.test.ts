@@ -75,3 +75,14 @@ test("a member state's list is read once, however many rows lead to it", async (
 test('the answer is the same with the cache off', async () => {
   expect((await measure(large, QUERY, 0)).data).toEqual((await measure(large, QUERY)).data);
 });
+
+test('a large page, whose blocks are preloaded, has the same typed values as a small one', async () => {
+  const query = `query ($first: Int) {
+    large: sectionTracks(first: $first) { edges { node { ...Speed } } }
+    small: sectionTracks(first: 150) { edges { node { ...Speed } } }
+  } fragment Speed on SectionTrack { id maximumPermittedSpeed }`;
+  const { data, statements } = await measure(large, query);
+  expect(data.large.edges.length).toBeGreaterThan(500);
+  expect(data.large.edges.slice(0, 150)).toEqual(data.small.edges);
+  expect(statements).toBeLessThanOrEqual(6);
+});

@@ -6,6 +6,7 @@ import { forEachKind } from '../elements/kinds';
 import { STATEMENT_WEIGHT } from '../limits/field-cost';
 import { addField, declareObjectType } from '../schema/declare';
 import { PageInfo } from './page-info.type';
+import { preloadBlocks } from './preload-blocks';
 
 /** The root of the seven connection types. */
 export interface ElementConnection {
@@ -32,13 +33,18 @@ export const CONNECTION_TYPES = forEachKind((kind, { type, singular, plural }) =
   addField(connection, 'nodes', {
     type: () => [ELEMENT_TYPES[kind]],
     description: `The ${plural} on this page.`,
-    resolve: async ({ list, first }: ElementConnection) => (await list.page(first)).elements,
+    resolve: async ({ list, first }: ElementConnection, _, __, info) => {
+      const { elements } = await list.page(first);
+      await preloadBlocks(elements, info);
+      return elements;
+    },
   });
   addField(connection, 'edges', {
     type: () => [edge],
     description: 'The same as `nodes`, each with a cursor.',
-    resolve: async ({ list, first }: ElementConnection) => {
+    resolve: async ({ list, first }: ElementConnection, _, __, info) => {
       const page = await list.page(first);
+      await preloadBlocks(page.elements, info);
       return page.elements.map((node, index) => ({ node, cursor: page.cursorAt(index) }));
     },
   });
