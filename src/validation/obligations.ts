@@ -1,8 +1,10 @@
 import {
+  conditionHolds,
   DEFINITIONS,
   describeObligation,
   ELEMENT_KINDS,
   obligationOf,
+  type Circumstances,
   type ElementKind,
   type Obligation,
   type ParameterDefinition,
@@ -12,6 +14,7 @@ import type { Complaint } from './rule';
 /** A parameter that the 2014 table demands, always or on a condition that the data can show. */
 export interface Demand {
   readonly definition: ParameterDefinition;
+  readonly obligation: Obligation;
   /** One object for each demand, so that its findings share their message. */
   readonly absence: Complaint;
 }
@@ -34,6 +37,7 @@ const DEMANDS = new Map(
       const expected = `a value or NYA, since it is mandatory${isConditional ? ` ${describeObligation(obligation)}` : ''}`;
       return {
         definition,
+        obligation,
         absence: { xmlId: definition.xmlId, says: 'is absent', found: null, expected, only2014 },
       };
     }),
@@ -42,4 +46,15 @@ const DEMANDS = new Map(
 
 export function demandsOn(kind: ElementKind): readonly Demand[] {
   return DEMANDS.get(kind)!;
+}
+
+/** Says whether a demand is known to apply. Dozens of parameters share a few conditions, so each is tested once. */
+export function demandTest(circumstances: Circumstances): (demand: Demand) => boolean {
+  const answers = new Map<Obligation, boolean>();
+  return ({ definition, obligation }) => {
+    if (circumstances.onLink && definition.exemptOnLink) return false;
+    if (typeof obligation === 'string') return obligation === 'always';
+    if (!answers.has(obligation)) answers.set(obligation, conditionHolds(obligation, circumstances) === true);
+    return answers.get(obligation)!;
+  };
 }

@@ -1,5 +1,5 @@
-import { ELEMENT_KINDS, isMandatory, type ParameterDefinition } from '../../../catalogue';
-import { demandsOn } from '../../obligations';
+import { ELEMENT_KINDS, type ParameterDefinition } from '../../../catalogue';
+import { demandsOn, demandTest } from '../../obligations';
 import type { Complaint, Rule } from '../../rule';
 
 /** Managers write N for "no", for "none", and for a limit that their train detection does not impose. */
@@ -13,9 +13,9 @@ const DEMANDS = new Map(
     kind,
     demandsOn(kind)
       .filter(({ definition }) => !isAnsweredByN(definition))
-      .map(({ definition, absence }) => {
-        const complaint: Complaint = { ...absence, says: 'is marked as not applicable', found: 'N' };
-        return { definition, complaint };
+      .map((demand) => {
+        const complaint: Complaint = { ...demand.absence, says: 'is marked as not applicable', found: 'N' };
+        return { demand, complaint };
       }),
   ]),
 );
@@ -25,10 +25,10 @@ export const mandatoryNotApplicable: Rule = {
   description:
     'A parameter is marked N although the law\'s table demands a value here. N is accepted where it can mean "no" or "none", and for train detection.',
   block({ kind, within, onLink, reading, statements }, complain) {
-    const circumstances = { values: reading.values, within, onLink };
-    for (const { definition, complaint } of DEMANDS.get(kind)!) {
-      if (reading.statuses[definition.name] !== 'NOT_APPLICABLE') continue;
-      if (!isMandatory(definition, kind, circumstances)) continue;
+    const applies = demandTest({ values: reading.values, within, onLink });
+    for (const { demand, complaint } of DEMANDS.get(kind)!) {
+      const { definition } = demand;
+      if (reading.statuses[definition.name] !== 'NOT_APPLICABLE' || !applies(demand)) continue;
       const index = statements.findIndex((statement) => statement.definition === definition);
       complain(complaint, index);
     }

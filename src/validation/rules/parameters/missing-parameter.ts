@@ -1,7 +1,9 @@
-import { isMandatory, type FieldValues, type Value } from '../../../catalogue';
+import { DEFINITIONS, isMandatory, itemsOf, type Value } from '../../../catalogue';
 import { quote } from '../../../rinf-xml/quote';
-import { demandsOn } from '../../obligations';
+import { demandsOn, demandTest } from '../../obligations';
 import type { Block, Complain, Rule } from '../../rule';
+
+const FAMILIES = new Set(DEFINITIONS.flatMap(({ family }) => family?.name ?? []));
 
 export const missingParameter: Rule = {
   name: 'missing-parameter',
@@ -9,43 +11,37 @@ export const missingParameter: Rule = {
     'A parameter that the law\'s table demands here is absent. Where the value is not known yet, give it with IsApplicable="NYA".',
   block(block, complain) {
     const { kind, within, onLink, reading } = block;
-    const circumstances = { values: reading.values, within, onLink };
+    const applies = demandTest({ values: reading.values, within, onLink });
     for (const demand of demandsOn(kind)) {
-      const { definition } = demand;
-      if (reading.statuses[definition.name] !== undefined) continue;
-      if (isMandatory(definition, kind, circumstances)) complain(demand.absence);
+      if (reading.statuses[demand.definition.name] === undefined && applies(demand)) complain(demand.absence);
     }
-    if (kind === 'SECTION_TRACK' && !onLink) checkEachSet(block, complain);
+    if (kind !== 'SECTION_TRACK' || onLink) return;
+    for (const family of FAMILIES)
+      if (itemsOf(reading.values[family]).length > 1) checkEachSet(block, family, complain);
   },
 };
 
-type StatedInSet = Record<string, Value | undefined>;
-
 /** A track with two supply or detection systems may give a parameter for one and forget the other. */
-function checkEachSet({ statements, reading, kind }: Block, complain: Complain): void {
-  const families = new Map<string, Map<string, StatedInSet>>();
+function checkEachSet({ statements, reading, kind }: Block, family: string, complain: Complain): void {
+  const sets = new Map<string, Map<string, Value | undefined>>();
   for (const { definition, entry, value } of statements) {
-    const family = definition?.family?.name;
-    if (!family || ((reading.values[family] as readonly FieldValues[] | undefined)?.length ?? 0) < 2)
-      continue;
-    const sets = families.get(family) ?? new Map<string, StatedInSet>();
+    if (definition?.family?.name !== family) continue;
     const set = entry.set?.trim() ?? '';
-    const stated = sets.get(set) ?? {};
-    stated[definition.name] ??= value;
-    families.set(family, sets.set(set, stated));
+    const stated = sets.get(set) ?? sets.set(set, new Map()).get(set)!;
+    stated.set(definition.name, stated.get(definition.name) ?? value);
   }
-  if (families.size === 0) return;
-  for (const demand of demandsOn(kind)) {
-    const { name, family } = demand.definition;
-    const sets = family && families.get(family.name);
-    // What stands in no Set holds for all of them.
-    const loose = sets?.get('') ?? {};
-    if (!sets || reading.statuses[name] === undefined || name in loose) continue;
+  // What stands in no Set holds for all of them.
+  const loose = sets.get('') ?? new Map<string, undefined>();
+  sets.delete('');
+  for (const { definition, absence } of demandsOn(kind)) {
+    const { name } = definition;
+    if (definition.family?.name !== family || reading.statuses[name] === undefined || loose.has(name))
+      continue;
     for (const [set, stated] of sets) {
-      if (set === '' || name in stated) continue;
-      const inSet = { family: family.name, values: { ...loose, ...stated } };
-      if (!isMandatory(demand.definition, kind, { values: reading.values, set: inSet })) continue;
-      complain({ ...demand.absence, says: `is absent from the Set ${quote(set)}` });
+      if (stated.has(name)) continue;
+      const inSet = { family, values: Object.fromEntries([...loose, ...stated]) };
+      if (!isMandatory(definition, kind, { values: reading.values, set: inSet })) continue;
+      complain({ ...absence, says: `is absent from the Set ${quote(set)}` });
     }
   }
 }

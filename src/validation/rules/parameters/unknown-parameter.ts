@@ -25,7 +25,10 @@ function nearestId(given: string, { kind }: Site): string | undefined {
   let [nearest, fewest]: [string | undefined, number] = [undefined, MOST_EDITS + 1];
   for (const { xmlId, origin, kinds } of DEFINITIONS) {
     if (origin !== 'parameter' || !kinds.includes(kind)) continue;
-    const edits = editDistance(wanted, xmlId.toLowerCase(), fewest - 1);
+    const known = xmlId.toLowerCase();
+    // Slips at both ends would be another ID, and this spares nearly every comparison.
+    if (!known.startsWith(wanted.slice(0, 3)) && !known.endsWith(wanted.slice(-3))) continue;
+    const edits = editDistance(wanted, known, fewest - 1);
     if (edits < fewest) [nearest, fewest] = [xmlId, edits];
   }
   return nearest;
