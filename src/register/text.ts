@@ -22,7 +22,7 @@ export function repairDoubleEncoding(text: string): string {
       const offset = WINDOWS_1252.indexOf(character);
       return offset < 0 ? character.charCodeAt(0) : 0x80 + offset;
     });
-    return Buffer.from(bytes).toString();
+    return new TextDecoder().decode(Uint8Array.from(bytes));
   });
 }
 
