@@ -30,7 +30,7 @@ export async function commit(
 ): Promise<PublishResult> {
   const { request } = submission;
   const source = request.source ?? defaultSource;
-  request.authorize?.(source);
+  request.authorize?.(source, summary.memberState);
   await stageVersion(transaction, submission.folder);
   await stageFindings(transaction, submission.folder);
 

@@ -1,4 +1,6 @@
 import type { VersionRecord } from '../register/model';
+import type { ReadLimits } from '../rinf-xml/limits';
+import type { Actor } from '../store/audit-log';
 import type { FindingSummary } from '../validation';
 
 export interface PublishRequest {
@@ -16,7 +18,10 @@ export interface PublishRequest {
   /** Do everything but keep it: the outcome is CHECKED instead of PUBLISHED. */
   readonly dryRun?: boolean;
   /** Called once the source is known, before anything is written or told of it. Throws to forbid. */
-  readonly authorize?: (source: string) => void;
+  readonly authorize?: (source: string, memberState?: string) => void;
+  /** Whom the audit log names. By default, nobody: the command line or the gateway itself. */
+  readonly actor?: Actor;
+  readonly limits?: Partial<ReadLimits>;
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }

@@ -3,6 +3,7 @@ import type { Database } from '../store/database';
 import { defaultSourceOfFile, loadLedger } from '../store/ledger-store';
 import { rederiveIfStale } from '../store/rederive';
 import { refreshStatistics } from '../store/version-writer';
+import { auditPublication } from './audit-publication';
 import { commit, versionWithFile } from './commit';
 import type { PublishRequest, PublishResult } from './publish-request';
 import { Spooler } from './spooler';
@@ -37,6 +38,7 @@ export class Publisher {
       for (const [index, submission] of submissions.entries()) {
         const next = submissions[index + 1];
         const result = await this.submit(submission, () => next && void this.readAhead(next));
+        if (result.outcome !== 'PUBLISHED') await auditPublication(this.database, submission.request, result);
         await submission.discard();
         yield result;
       }
@@ -65,6 +67,7 @@ export class Publisher {
       return await this.database.transaction(async (transaction) => {
         const result = await commit(transaction, submission, fingerprint, outcome.spooled);
         if (result.outcome !== 'PUBLISHED') throw new RolledBack(result);
+        await auditPublication(transaction, submission.request, result);
         return result;
       });
     } catch (error) {

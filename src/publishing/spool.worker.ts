@@ -8,10 +8,11 @@ import { ValidatingSpool } from './validating-spool';
 const port = parentPort!;
 const send = (message: SpoolMessage): void => port.postMessage(message);
 
-port.on('message', async ({ path, name, folder }: SpoolJob) => {
+port.on('message', async ({ path, name, folder, limits }: SpoolJob) => {
   try {
     const { memberState, consumer } = await readIdentified(path, () => new ValidatingSpool(folder), {
       name,
+      limits,
       onProgress: (progress) => send({ progress }),
     });
     send({ outcome: consumer.finish(memberState) });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PACKAGE_ROOT } from '../package-root';
+import type { ReadLimits } from '../rinf-xml/limits';
 import type { SpooledVersion } from '../store/version-spool';
 import type { FindingSummary } from '../validation';
 import type { Refusal } from './publish-request';
@@ -9,6 +10,7 @@ export interface SpoolJob {
   readonly path: string;
   readonly name: string;
   readonly folder: string;
+  readonly limits?: Partial<ReadLimits>;
 }
 
 export type SpoolOutcome = { readonly findings: FindingSummary } & (

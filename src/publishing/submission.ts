@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdtemp, rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { rm, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import type { FindingSummary } from '../validation';
 import {
   refusal,
@@ -11,6 +10,7 @@ import {
   type PublishResult,
   type Refusal,
 } from './publish-request';
+import { makeScratchFolder } from './scratch-folder';
 import type { Spooler, SpoolOutcome } from './spooler';
 
 export interface Fingerprint {
@@ -46,12 +46,12 @@ export class Submission {
   }
 
   spool(): Promise<SpoolOutcome> {
-    const { path, onProgress, signal } = this.request;
+    const { path, limits, onProgress, signal } = this.request;
     this.discarded.signal.throwIfAborted();
-    return (this.spooling ??= mkdtemp(join(tmpdir(), 'rinf-gateway-spool-')).then(async (folder) => {
+    return (this.spooling ??= makeScratchFolder('spool').then(async (folder) => {
       this.spoolFolder = folder;
       const stop = AbortSignal.any(signal ? [signal, this.discarded.signal] : [this.discarded.signal]);
-      const outcome = await this.spooler.spool({ path, name: this.name, folder }, onProgress, stop);
+      const outcome = await this.spooler.spool({ path, name: this.name, folder, limits }, onProgress, stop);
       this.findings = outcome.findings;
       return outcome;
     }));
