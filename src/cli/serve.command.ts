@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { addAccessOptions } from './access-options';
 import { addDatabaseOptions } from './database-options';
 import { interruption } from './interruption';
 import { parsePort, parseSize } from './option-values';
@@ -7,7 +8,7 @@ import type { ServeOptions } from './serve';
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 export function register(program: Command): void {
-  addDatabaseOptions(program.command('serve'))
+  const command = addDatabaseOptions(program.command('serve'))
     .description('serve the register, after loading any files that it has not seen')
     .argument('[paths...]', 'XML, zip or gzip files, or folders of them')
     .option('--port <number>', 'the port to listen on; 0 picks a free one', parsePort, 4000)
@@ -23,4 +24,5 @@ export function register(program: Command): void {
       const { serve } = await import('./serve.js');
       await serve(paths, options, signal);
     });
+  addAccessOptions(command);
 }

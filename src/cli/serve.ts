@@ -4,17 +4,19 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { destination, pino, type Logger } from 'pino';
+import type { AccessSettings } from '../access/settings';
 import { Publisher } from '../publishing/publisher';
 import { RegisterError } from '../register/errors';
 import { startServer } from '../server/server';
 import { Register } from '../sources/register';
 import type { Database } from '../store/database';
+import { accessSettingsOf } from './access-options';
 import { withDatabase, type DatabaseOptions } from './database-options';
 import { listInputFiles } from './input-files';
 import { summarize } from './publish-summary';
 import { print, printable } from './terminal';
 
-export interface ServeOptions extends DatabaseOptions {
+export interface ServeOptions extends DatabaseOptions, Partial<AccessSettings> {
   port: number;
   host: string;
   publicUrl?: string;
@@ -37,6 +39,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
     throw new RegisterError('NOT_FOUND', `There is no such file or folder: ${paths.join(', ')}.`);
   }
   const { host, port, publicUrl, demo } = options;
+  const access = accessSettingsOf(options);
   const files = listInputFiles(paths).map((path) => ({ path }));
   const logger = createLogger(options.logLevel);
   if (paths.length > 0 && files.length === 0) logger.warn({ paths }, 'Found no .xml, .zip or .gz file');
@@ -49,7 +52,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
     let server: Awaited<ReturnType<typeof startServer>> | undefined;
     try {
       const isReady = (): boolean => ready && !signal.aborted;
-      server = await startServer({ database, register, host, port, publicUrl, logger, isReady });
+      server = await startServer({ database, register, host, port, publicUrl, logger, isReady, access });
       print(`Listening on ${server.url}`);
       if (demo) await withDemoFiles((demoFiles) => load(database, demoFiles, logger, signal));
       await load(database, files, logger, signal);

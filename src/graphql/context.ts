@@ -1,5 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Logger } from 'pino';
+import type { Access } from '../access/access';
+import type { Visitor } from '../access/permissions';
 import type { RegisterReader } from '../register/view';
 import type { Register } from '../sources/register';
 import type { Database } from '../store/database';
@@ -10,10 +12,11 @@ export interface Services {
   readonly database: Database;
   readonly register: Register;
   readonly logger: Logger;
+  readonly access: Access;
 }
 
 /** Who is asking, whatever the transport. A feature adds to it by declaration merging. */
-export interface Caller {
+export interface Caller extends Visitor {
   /** The gateway's address as this client reaches it, without a trailing slash. */
   readonly baseUrl: string;
   readonly headers: IncomingHttpHeaders;

@@ -43,5 +43,8 @@ export async function sendError(exchange: Exchange, error: unknown, logger: Logg
   // Cutting the connection is the only way left to say that a body is incomplete.
   if (exchange.response.headersSent) return void exchange.response.destroy();
   const status = isHttp ? error.status : error instanceof RegisterError ? statusOf(error.code) : 500;
+  if (status === 401) exchange.response.setHeader('www-authenticate', 'Bearer realm="rinf-gateway"');
+  if (error instanceof RegisterError && typeof error.details.retryAfter === 'number')
+    exchange.response.setHeader('retry-after', error.details.retryAfter);
   await sendJson(exchange, status, { errors }, { 'cache-control': 'no-store' });
 }

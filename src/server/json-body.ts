@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { limitError, LIMITS } from '../graphql/limits/limits';
 import { HttpError } from './http-error';
 
+const BODY_SECONDS = 60;
+
 // It also drops the byte-order mark that Windows tools put before a saved request.
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -26,7 +28,12 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
 }
 
 function readBytes(request: IncomingMessage): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
+  let deadline: NodeJS.Timeout | undefined;
+  return new Promise<Buffer>((resolve, reject) => {
+    deadline = setTimeout(
+      () => reject(new HttpError(408, `The request took over ${BODY_SECONDS} s to arrive.`)),
+      BODY_SECONDS * 1000,
+    );
     if (Number(request.headers['content-length']) > LIMITS.bodyBytes) return reject(limitError('bodyBytes'));
     const chunks: Buffer[] = [];
     let size = 0;
@@ -39,5 +46,5 @@ function readBytes(request: IncomingMessage): Promise<Buffer> {
     };
     request.on('data', keep).on('error', reject);
     request.on('end', () => resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)));
-  });
+  }).finally(() => clearTimeout(deadline));
 }

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
+import type { AccessSettings } from '../access/settings';
+import type { Role } from '../access/user';
 import type { Caller, Services } from '../graphql/context';
 import type { Engine } from '../graphql/execution/engine';
 import type { MaybePromise } from '../register/model';
@@ -20,6 +22,7 @@ export interface ServerOptions {
   readonly publicUrl?: string;
   /** The built web app; by default, the package's own. */
   readonly webRoot?: string;
+  readonly access?: Partial<AccessSettings>;
 }
 
 export interface ServerServices extends Services {
@@ -45,6 +48,17 @@ export interface Route {
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** Such as `/datasets/:source/:number`. */
   readonly path: string;
+  /**
+   * By default, whoever may read. A role needs a token even where reading is public. `shell` and `probe` need
+   * none even where it is private, so they must tell nothing of the register; a probe has no rate limit either.
+   */
+  readonly access?: Role | 'shell' | 'probe';
+  /** What the audit log calls a use of it; by default DOWNLOAD. */
+  readonly action?: string;
+  /** Only refusals are recorded for it. */
+  readonly auditsItself?: boolean;
+  /** It calls `inviteBody` when it wants the body, so it can refuse before one is sent. */
+  readonly invitesBody?: boolean;
   /** Takes only some of the requests for its path, and is tried before the routes that take all. */
   accepts?(exchange: Exchange): boolean;
   /** A RegisterError or HttpError that it throws becomes the answer. */
@@ -59,7 +73,7 @@ export interface RouteModule {
 /** What a feature adds to the server. */
 export interface Mounted {
   readonly routes?: readonly Route[];
-  /** Sees every request before its route, in file name order. It stops one by throwing or answering. */
+  /** Sees every request before sign-in and its route, in file name order. It stops one by throwing or answering. */
   before?(exchange: Exchange): MaybePromise<void>;
   /** Returns whether it took the socket. */
   upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;

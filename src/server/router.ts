@@ -1,4 +1,7 @@
+import type { Access } from '../access/access';
+import { admit } from './admission';
 import { HttpError } from './http-error';
+import { inviteBody } from './request-body';
 import type { Exchange, Mounted, Route } from './route';
 
 type Parameters = Record<string, string>;
@@ -7,7 +10,10 @@ export class Router {
   private readonly routes: readonly { readonly route: Route; readonly segments: readonly string[] }[];
   private readonly guards: readonly Mounted[];
 
-  constructor(mounted: readonly Mounted[]) {
+  constructor(
+    mounted: readonly Mounted[],
+    private readonly access: Access,
+  ) {
     this.guards = mounted.filter(({ before }) => before);
     this.routes = mounted
       .flatMap(({ routes = [] }) => routes)
@@ -16,24 +22,39 @@ export class Router {
   }
 
   async dispatch(exchange: Exchange): Promise<void> {
-    const { request, response, path } = exchange;
+    const { response } = exchange;
     for (const guard of this.guards) {
       await guard.before!(exchange);
       if (response.headersSent) return;
     }
-    const method = request.method === 'HEAD' ? 'GET' : request.method;
-    const given = path.replace(/(?<=.)\/$/, '').split('/');
     const allowed = new Set<string>();
-    for (const { route, segments } of this.routes) {
-      const parameters = match(segments, given);
-      if (!parameters || route.accepts?.(exchange) === false) continue;
-      if (route.method === method) return route.handle(exchange, parameters);
-      allowed.add(route.method);
+    const found = this.find(exchange, allowed);
+    await admit(this.access, exchange, found?.route);
+    if (found) {
+      if (!found.route.invitesBody) inviteBody(exchange);
+      return found.route.handle(exchange, found.parameters);
     }
     if (allowed.size === 0) throw notFound();
     const methods = [...allowed].sort();
     response.setHeader('allow', methods.join(', '));
     throw new HttpError(405, `This address takes ${methods.join(' and ')} requests.`);
+  }
+
+  /** Adds to `allowed` the other methods that the path takes. */
+  private find(
+    exchange: Exchange,
+    allowed: Set<string>,
+  ): { route: Route; parameters: Parameters } | undefined {
+    const { request, path } = exchange;
+    const method = request.method === 'HEAD' ? 'GET' : request.method;
+    const given = path.replace(/(?<=.)\/$/, '').split('/');
+    for (const { route, segments } of this.routes) {
+      const parameters = match(segments, given);
+      if (!parameters || route.accepts?.(exchange) === false) continue;
+      if (route.method === method) return { route, parameters };
+      allowed.add(route.method);
+    }
+    return undefined;
   }
 }
 

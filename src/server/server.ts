@@ -2,12 +2,16 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { Access } from '../access/access';
+import { auditOperations } from '../graphql/access/audit-operations';
 import { Engine } from '../graphql/execution/engine';
 import { registerSchema } from '../graphql/schema/build-schema';
 import { modulesIn } from '../modules-in-folder';
 import { RegisterError } from '../register/errors';
+import { clientAddress } from './client-address';
 import { sendError } from './http-error';
-import type { Exchange, Mounted, RouteModule, ServerOptions, ServerServices } from './route';
+import { dropUnreadBody } from './request-body';
+import type { Exchange, Mounted, Route, RouteModule, ServerOptions, ServerServices } from './route';
 import { Router } from './router';
 import { routeUpgrades } from './upgrades';
 
@@ -16,6 +20,7 @@ export type { ServerOptions };
 export interface RunningServer {
   /** Such as http://127.0.0.1:4000. */
   readonly url: string;
+  readonly routes: readonly Route[];
   /** Stops listening, lets running requests finish, and cuts off those that take too long. */
   close(): Promise<void>;
 }
@@ -26,8 +31,9 @@ const HOST_HEADER = /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
 const HTTP_OPTIONS = {
   // A query sent by GET is part of the header.
   maxHeaderSize: 65_536,
-  // Long enough to upload a national file over a slow line.
-  requestTimeout: 3_600_000,
+  // An upload may take any time on a slow line, so whatever reads a body sets its own deadline.
+  requestTimeout: 0,
+  headersTimeout: 60_000,
   // Longer than proxies keep an idle connection, so that they never reuse one as it closes.
   keepAliveTimeout: 65_000,
 };
@@ -36,29 +42,35 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { database, register, logger } = options;
   const publicUrl = options.publicUrl && readPublicUrl(options.publicUrl);
   const schema = await registerSchema();
+  const access = new Access(database, logger, options.access);
   let url = '';
   const services: ServerServices = {
     database,
     register,
     logger,
+    access,
     options,
     get engine() {
       return engine;
     },
-    callerOf({ headers }, signal) {
+    callerOf(request, signal) {
+      const { headers } = request;
       const baseUrl = publicUrl || (HOST_HEADER.test(headers.host ?? '') ? `http://${headers.host}` : url);
-      return { baseUrl, headers, signal };
+      return { baseUrl, headers, signal, address: clientAddress(request, access.settings.trustProxy) };
     },
   };
   const engine: Engine = new Engine(schema, services);
+  auditOperations(engine);
   const mounted = await mountRoutes(services);
-  const router = new Router(mounted);
+  const router = new Router(mounted, access);
   let closing: Promise<void> | undefined;
 
-  const server = createServer(HTTP_OPTIONS, (request, response) => {
+  function serve(request: IncomingMessage, response: ServerResponse): void {
     const exchange = exchangeOf(request, response, services);
     router.dispatch(exchange).catch((error: unknown) => sendError(exchange, error, logger));
-  });
+  }
+  // Left to itself, Node would ask for the body of a request that is about to be refused.
+  const server = createServer(HTTP_OPTIONS, serve).on('checkContinue', serve);
   const sockets = routeUpgrades(server, mounted);
 
   async function close(): Promise<void> {
@@ -72,6 +84,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     clearInterval(idle);
     clearTimeout(deadline);
     await Promise.all(mounted.map((feature) => feature.close?.()));
+    await access.close();
   }
 
   try {
@@ -82,7 +95,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
   const host = isIPv6(options.host) ? `[${options.host}]` : options.host;
   url = `http://${host}:${(server.address() as AddressInfo).port}`;
-  return { url, close: () => (closing ??= close()) };
+  return { url, routes: mounted.flatMap(({ routes = [] }) => routes), close: () => (closing ??= close()) };
 }
 
 async function mountRoutes(services: ServerServices): Promise<Mounted[]> {
@@ -94,7 +107,7 @@ async function mountRoutes(services: ServerServices): Promise<Mounted[]> {
 
 function exchangeOf(request: IncomingMessage, response: ServerResponse, services: ServerServices): Exchange {
   const departure = new AbortController();
-  response.on('close', () => response.writableFinished || departure.abort());
+  response.on('close', () => (response.writableFinished ? dropUnreadBody(request) : departure.abort()));
   response.setHeader('x-content-type-options', 'nosniff');
   const target = request.url ?? '/';
   const mark = target.includes('?') ? target.indexOf('?') : target.length;

@@ -1,4 +1,5 @@
 import { getIntrospectionQuery, graphql } from 'graphql';
+import { Access } from '../../src/access/access';
 import { ELEMENT_KINDS } from '../../src/catalogue';
 import { KINDS } from '../../src/graphql/elements/kinds';
 import { Engine } from '../../src/graphql/execution/engine';
@@ -22,10 +23,11 @@ afterEach(() => {
 afterAll(() => gateway.close());
 
 async function prepared(query: string, variables?: Record<string, unknown>) {
-  const engine = new Engine(await registerSchema(), { ...gateway, logger: console } as any);
+  const access = new Access(gateway.database, console as any);
+  const engine = new Engine(await registerSchema(), { ...gateway, access, logger: console } as any);
   const operation = engine.prepare({ query, variables });
   if ('errors' in operation) throw new Error(JSON.stringify(operation));
-  const caller = { baseUrl: gateway.url, headers: {}, signal: new AbortController().signal };
+  const caller = { baseUrl: gateway.url, address: '::1', headers: {}, signal: new AbortController().signal };
   return { operation, context: await engine.contextFor(operation, caller) };
 }
 

@@ -104,6 +104,8 @@ export class Engine {
   }
 
   async contextFor(prepared: PreparedOperation, caller: Caller, reader?: RegisterReader): Promise<Context> {
+    // Here as well as at the door, so that no transport can forget it and no stream outlives its token.
+    this.services.access.requireReading(caller);
     reader ??= await this.services.register.reader({ signal: caller.signal });
     return new Context(this.services, caller, reader, new Budget(prepared.estimate));
   }

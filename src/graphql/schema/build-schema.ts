@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchema, getMetadataStorage, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { modulesIn } from '../../modules-in-folder';
+import { guardFields } from '../access/guard';
 import type { TypeClass } from './declare';
 import { bindResolversDirectly } from './direct-resolvers';
 import { DateTimeScalar } from './scalars';
@@ -35,6 +36,7 @@ async function build(): Promise<GraphQLSchema> {
   });
   bindResolversDirectly(schema);
   describeRoots(schema);
+  guardFields(schema);
   return schema;
 }
 

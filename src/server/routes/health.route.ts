@@ -18,8 +18,13 @@ export function mount({ options, database }: ServerServices): Mounted {
 
   return {
     routes: [
-      { method: 'GET', path: '/healthz', handle: (exchange) => report(exchange, 200, 'alive') },
-      { method: 'GET', path: '/readyz', handle: readiness },
+      {
+        method: 'GET',
+        path: '/healthz',
+        access: 'probe',
+        handle: (exchange) => report(exchange, 200, 'alive'),
+      },
+      { method: 'GET', path: '/readyz', access: 'probe', handle: readiness },
     ],
   };
 }

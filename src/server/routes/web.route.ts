@@ -64,10 +64,10 @@ export function mount({ options }: ServerServices): Mounted {
 
   return {
     routes: [
-      { method: 'GET', path: '/', handle: home },
-      { method: 'GET', path: '/graphiql', handle: graphiql },
-      { method: 'GET', path: '/graphql', accepts: isBrowserWithoutQuery, handle: graphiql },
-      { method: 'GET', path: '/assets/:name', handle: asset },
+      { method: 'GET', path: '/', access: 'shell', handle: home },
+      { method: 'GET', path: '/graphiql', access: 'shell', handle: graphiql },
+      { method: 'GET', path: '/graphql', access: 'shell', accepts: isBrowserWithoutQuery, handle: graphiql },
+      { method: 'GET', path: '/assets/:name', access: 'shell', handle: asset },
     ],
   };
 }

@@ -1,0 +1,47 @@
+import { RegisterError } from '../../register/errors';
+import { checkedSourceId } from '../../register/identity';
+
+export interface UploadParameters {
+  readonly source?: string;
+  readonly name: string;
+  readonly dryRun: boolean;
+  readonly force: boolean;
+}
+
+const NAMES = ['source', 'dryRun', 'force', 'name'];
+
+/** Strict, because a misspelt `dryRun` must not publish. An empty value counts as not given. */
+export function readUploadParameters(search: string): UploadParameters {
+  // A bare `dryRun` is a switch, which URLSearchParams cannot tell from an empty value.
+  const given = new URLSearchParams(search.replace(/(?<=^|&)(dryRun|force)(?=&|$)/g, '$1=true'));
+  for (const key of given.keys()) {
+    if (!NAMES.includes(key)) {
+      throw badInput(`There is no parameter ${JSON.stringify(key.slice(0, 12))}. Use ${NAMES.join(', ')}.`);
+    }
+    if (given.getAll(key).length > 1) throw badInput(`The parameter ${key} is given more than once.`);
+  }
+  const source = given.get('source');
+  return {
+    source: source ? checkedSourceId(source) : undefined,
+    name: fileName(given.get('name') ?? ''),
+    dryRun: readSwitch(given, 'dryRun'),
+    force: readSwitch(given, 'force'),
+  };
+}
+
+function readSwitch(given: URLSearchParams, key: string): boolean {
+  const value = given.get(key) ?? '';
+  if (/^(true|1|yes)$/i.test(value)) return true;
+  if (/^(false|0|no|)$/i.test(value)) return false;
+  throw badInput(`The parameter ${key} must be true or false.`);
+}
+
+function fileName(given: string): string {
+  const name = given.split(/[/\\]/).at(-1)!.trim();
+  if (name.length <= 255 && !/\p{C}/u.test(name)) return name || 'upload';
+  throw badInput('The parameter name must be a file name of up to 255 printable characters.');
+}
+
+function badInput(message: string): RegisterError {
+  return new RegisterError('BAD_USER_INPUT', message);
+}
