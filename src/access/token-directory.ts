@@ -1,4 +1,5 @@
 import type { Database } from '../store/database';
+import { FreshReads } from '../store/fresh-reads';
 import { hashToken } from './token';
 import { USERS_CHANNEL, usersByTokenHash } from './user-store';
 import { Viewer } from './viewer';
@@ -9,8 +10,7 @@ const POLL_MILLISECONDS = 2000;
 /** Every token's hash, in memory and kept current, so that a request costs no statement. Idle until first asked. */
 export class TokenDirectory {
   private readonly viewers = new Map<string, Viewer>();
-  private reading: Promise<void> = Promise.resolve();
-  private queued: Promise<void> | null = null;
+  private readonly reads = new FreshReads(() => this.read());
   private announced: Promise<void> | null = null;
   private stopWatching?: () => Promise<void>;
 
@@ -25,24 +25,18 @@ export class TokenDirectory {
 
   /** Takes in everything that was committed before this call. Calls that come together share one statement. */
   refresh(): Promise<void> {
-    if (!this.queued) {
-      this.queued = this.reading.then(() => {
-        this.queued = null;
-        return this.read();
-      });
-      this.reading = this.queued.catch(() => {});
-    }
-    return this.queued;
+    return this.reads.next();
   }
 
   async close(): Promise<void> {
     await (this.stopWatching ??= async () => {})();
-    await this.reading;
+    await this.reads.settled();
   }
 
   private watch(): () => Promise<void> {
     // While the database is away, the tokens last read still serve.
     const refreshOrKeep = (): Promise<void> => this.refresh().catch(() => {});
+    this.announced = refreshOrKeep();
     const stopListening = this.database.listen(USERS_CHANNEL, () => (this.announced = refreshOrKeep()));
     const poll = setInterval(refreshOrKeep, POLL_MILLISECONDS).unref();
     return () => {

@@ -55,6 +55,12 @@ test('failed sign-ins are limited and audited, and lock out neither valid tokens
   ]);
 });
 
+test('the first token that a server sees is let in, also from an address that is locked out', async () => {
+  const reader = await signUp(await start({ signInLimit: 1 }), 'reader', 'READER');
+  expect((await statuses(2, () => ({ authorization: 'Basic x' }))).sort()).toEqual([401, 429]);
+  expect((await ask(reader)).status).toBe(200);
+});
+
 test('behind a trusted proxy, each client has its own allowance', async () => {
   await start({ signInLimit: 1, trustProxy: 1 });
   const from = async (list: string) => (await ask({ ...bearer('wrong'), 'x-forwarded-for': list })).status;
