@@ -15,17 +15,21 @@ export const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Also after a separator within a text: a spreadsheet set to another separator starts a cell there. */
 const FORMULA_START = /(^|[,;\t\r\n])(?=[ "]{0,8}[=+\-@＝＋－＠])|^(?=\s+[=+\-@＝＋－＠]|[\t\r])/g;
-const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,10})$/;
-const NEGATIVE_NUMBER = /^-\d+([.,]\d+)?$/;
-const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec';
-/** What a spreadsheet takes for a number, date, time or truth value, and then spells in its own way. */
-const CONVERTED = new RegExp(`^(?=.*\\d)([\\d\\s.,/:%()ape-]|am|pm|${MONTH})+$|^(true|false)$`, 'i');
+/** Texts that a spreadsheet reads rightly: short whole numbers, negative numbers and ISO dates. */
+const READ_RIGHTLY = /^(0|[1-9]\d{0,10}|-\d+([.,]\d+)?|\d{4}-\d\d-\d\d)$/;
+const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
+/** What it takes for a number, date, time or truth value, and then spells in its own way. */
+const CONVERTED = new RegExp(
+  `^(?=.*\\d)[\\d\\s.,/:%()-]*((?<=\\d)e[+-]?\\d+|\\s[ap]m?|${MONTH}[\\d\\s.,/-]*)?$|^(true|false)$`,
+  'i',
+);
+const LONGEST_CONVERTED = 40;
 
 function guarded(text: string, { plain }: CsvDialect): string {
-  if (WHOLE_NUMBER.test(text) || NEGATIVE_NUMBER.test(text)) return text;
+  if (READ_RIGHTLY.test(text)) return text;
   const inert = text.replace(FORMULA_START, "$1'");
   // Quotes do not stop the conversion, and ="0084" would be a formula.
-  return !plain && inert.length <= 40 && CONVERTED.test(inert) ? `${inert}\t` : inert;
+  return !plain && inert.length <= LONGEST_CONVERTED && CONVERTED.test(inert) ? `${inert}\t` : inert;
 }
 
 function spelt(cell: CsvCell, dialect: CsvDialect): string {

@@ -19,6 +19,8 @@ export interface ApolloContext {
     /** The request held a query, so whatever was wrong with it is a matter of GraphQL and not of HTTP. */
     wellFormed: boolean;
     errors?: readonly GraphQLFormattedError[];
+    /** It ran, and without any error. */
+    flawless?: boolean;
   };
 }
 
@@ -82,6 +84,7 @@ function gatewayOf(engine: Engine): Gateway {
         const { caller, outcome } = context as ApolloContext;
         const result = await engine.executeOperation({ query, document, operationName, variables }, caller);
         outcome.errors = result.errors;
+        outcome.flawless = !result.errors;
         return { data: result.data, errors: result.errors?.map((error) => new PresentedError(error)) };
       },
     }),

@@ -35,6 +35,7 @@ export const ROUTES: Record<string, RouteRow[]> = {
     { level: 'reading', url: '/graphql', headers: { ...JSON_BODY, ...STREAM }, body: QUERY },
   ],
   'GET /datasets/:source/:number': [{ level: 'reading', url: '/datasets/NL-0084/1' }],
+  'GET /export/:file': [{ level: 'reading', url: '/export/operationalPoints.csv' }],
   'POST /datasets': [{ level: 'publisher', url: '/datasets?source=NL-0084', body: '<a/>', status: 422 }],
 };
 

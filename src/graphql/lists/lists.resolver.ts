@@ -1,5 +1,5 @@
 import { ELEMENT_KINDS, type ElementKind } from '../../catalogue';
-import type { At, ListRequest, Where } from '../../register/view';
+import type { At, ListRequest, Snapshot, Where } from '../../register/view';
 import type { Context } from '../context';
 import { KINDS } from '../elements/kinds';
 import { STATEMENT_WEIGHT } from '../limits/field-cost';
@@ -12,13 +12,13 @@ import { FILTER_TYPES } from './filter.inputs';
 import { ORDER_TYPES } from './order.inputs';
 import { PAGE_ARGUMENTS } from './page-info.type';
 
-interface ListArguments {
+export interface ListArguments {
   readonly where?: Where | null;
   readonly orderBy?: readonly { field: string; descending?: boolean | null }[] | null;
   readonly perTrack?: boolean | null;
   readonly first?: number | null;
   readonly after?: string | null;
-  readonly at?: At | null;
+  readonly at?: At | Snapshot | null;
 }
 
 const PER_TRACK = {
@@ -27,7 +27,7 @@ const PER_TRACK = {
     'Lists the entry on every track. Otherwise entries with one name on the same or adjoining sections and points count as one tunnel, shown by the longest.',
 };
 
-function listField(kind: ElementKind, description: string): FieldDeclaration<unknown, ListArguments> {
+export function listField(kind: ElementKind, description: string): FieldDeclaration<unknown, ListArguments> {
   return {
     type: () => CONNECTION_TYPES[kind],
     description,
@@ -45,7 +45,7 @@ function listField(kind: ElementKind, description: string): FieldDeclaration<unk
   };
 }
 
-function connect(kind: ElementKind, args: ListArguments, { reader }: Context): ElementConnection {
+export function connect(kind: ElementKind, args: ListArguments, { reader }: Context): ElementConnection {
   const request: ListRequest = {
     kind,
     where: args.where,

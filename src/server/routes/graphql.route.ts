@@ -1,5 +1,6 @@
 import { HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
 import { startApollo, type ApolloContext } from '../apollo';
+import { NEVER_STORED, revalidated } from '../http-caching';
 import { readJsonBody } from '../json-body';
 import { send } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
@@ -20,8 +21,20 @@ export async function mount({ engine }: ServerServices): Promise<Mounted> {
     });
     if (answer.body.kind !== 'complete')
       throw new Error('Apollo answered in parts, which nothing here asks for.');
-    response.appendHeader('vary', 'accept');
-    await send(exchange, statusFor(answer, context), answer.body.string, Object.fromEntries(answer.headers));
+    const text = answer.body.string;
+    const keepable = method === 'GET' && context.outcome.flawless;
+    const caching = keepable
+      ? revalidated(request, answer.headers.get('content-type') ?? '', text)
+      : NEVER_STORED;
+    response.appendHeader('vary', keepable ? 'accept, authorization' : 'accept');
+    if (caching.unchanged) {
+      response.appendHeader('vary', 'accept-encoding');
+      return void response.writeHead(304, caching.headers).end();
+    }
+    await send(exchange, statusFor(answer, context), text, {
+      ...Object.fromEntries(answer.headers),
+      ...caching.headers,
+    });
   }
 
   return {

@@ -1,0 +1,131 @@
+import { fieldOf, fieldsOf, formatValue, itemsOf } from '../catalogue';
+import type { Code, ElementKind, FieldDefinition, FieldValues, Item, Scalar, Value } from '../catalogue';
+import { RegisterError } from '../register/errors';
+import type { ExportRow, Need } from './export-row';
+
+export type Cell = string | number | boolean | null;
+
+/** Named as the API's fields are, with a dot for each step down: contactLineSystems.energySupplySystem.code. */
+export interface Column {
+  readonly name: string;
+  readonly need?: Need;
+  /** Its field is a list, so that a cell may hold several values. */
+  readonly several?: boolean;
+  cell(row: ExportRow): Cell;
+}
+
+type Read = (row: ExportRow) => FieldValues | undefined;
+
+/** Every CSV file ends with these, whether or not they are asked for. */
+export const ORIGIN_COLUMNS = ['revision', 'exportedAt'];
+
+const SECTION_CONTEXT = ['line', 'startUopid', 'endUopid', 'lengthKm'];
+const POINT_CONTEXT = ['uopid', 'name'];
+
+/** Between a list's items, and between those of a list within an item. */
+const JOINS = [' | ', ' + '];
+
+function cellOf(
+  path: readonly FieldDefinition[],
+  value: Value | undefined,
+  spell: (item: Item) => Cell,
+  depth = 0,
+): Cell {
+  const [field, ...rest] = path as [FieldDefinition, ...FieldDefinition[]];
+  const cells = itemsOf(value).map((item) =>
+    rest[0]
+      ? cellOf(rest, (item as FieldValues)[rest[0].name], spell, depth + Number(field.list))
+      : spell(item),
+  );
+  if (cells.every((cell) => cell === null)) return null;
+  // An item without a value keeps its place, so that the columns of one Set line up.
+  return cells.length === 1 ? cells[0]! : cells.join(JOINS[depth] ?? JOINS[1]);
+}
+
+function fieldColumns(path: readonly FieldDefinition[], read: Read, need?: Need, prefix = ''): Column[] {
+  const field = path.at(-1)!;
+  if (field.members)
+    return field.members.flatMap((member) => fieldColumns([...path, member], read, need, prefix));
+  const column = (suffix: string, spell: (item: Item) => Cell): Column => ({
+    name: prefix + path.map(({ name }) => name).join('.') + suffix,
+    need,
+    several: path.some(({ list }) => list),
+    cell: (row) => {
+      const value = read(row)?.[path[0]!.name];
+      return value === undefined ? null : cellOf(path, value, spell);
+    },
+  });
+  if (field.type !== 'code') return [column('', (item) => item as Exclude<Scalar, Code>)];
+  return [column('', (item) => formatValue(field, item)), column('.code', (item) => (item as Code).code)];
+}
+
+function holderColumns(prefix: string, kind: ElementKind, names: readonly string[]): Column[] {
+  const read: Read = ({ holders }) => holders.find(({ record }) => record.kind === kind)?.record.fields;
+  return names.flatMap((name) => fieldColumns([fieldOf(kind, name)!], read, 'holders', `${prefix}.`));
+}
+
+/** Where an element lies, so that a row can be read without the other lists. */
+function contextColumns(kind: ElementKind): Column[] {
+  const section = holderColumns('section', 'SECTION_OF_LINE', SECTION_CONTEXT);
+  const point = holderColumns('point', 'OPERATIONAL_POINT', POINT_CONTEXT);
+  const ends = (['start', 'end'] as const).flatMap((side) =>
+    fieldColumns(
+      [fieldOf('OPERATIONAL_POINT', 'name')!],
+      (row) => row[side]?.record.fields,
+      'ends',
+      `${side}.`,
+    ),
+  );
+  return {
+    OPERATIONAL_POINT: [],
+    SECTION_OF_LINE: ends,
+    SECTION_TRACK: section,
+    POINT_TRACK: point,
+    PLATFORM: [...point, ...holderColumns('track', 'POINT_TRACK', ['name'])],
+    SIDING: point,
+    TUNNEL: [...section, ...point],
+  }[kind];
+}
+
+export function allColumns(kind: ElementKind): Column[] {
+  return [
+    { name: 'id', cell: ({ element }) => element.record.id },
+    { name: 'memberState', cell: ({ element }) => element.record.version.memberState },
+    { name: 'source', cell: ({ element }) => element.record.version.source },
+    ...contextColumns(kind),
+    ...fieldsOf(kind).flatMap((field) =>
+      field.origin === 'tag'
+        ? fieldColumns([field], ({ element }) => element.record.fields)
+        : fieldColumns([field], ({ parameters }) => parameters, 'parameters'),
+    ),
+    { name: 'validity.start', need: 'validity', cell: ({ validity }) => validity!.start },
+    { name: 'validity.end', need: 'validity', cell: ({ validity }) => validity!.end },
+    { name: 'version.number', cell: ({ element }) => element.record.version.number },
+    { name: 'version.publishedAt', cell: ({ element }) => element.record.version.publishedAt.toISOString() },
+  ];
+}
+
+/** In the order asked for. A name that is no column, such as `position`, stands for all the columns below it. */
+export function chooseColumns(kind: ElementKind, names?: readonly string[] | null): Column[] {
+  const all = allColumns(kind);
+  if (!names?.length) return all;
+  const wanted = [...new Set(names)].filter((name) => !ORIGIN_COLUMNS.includes(name));
+  const chosen = wanted.flatMap((name) => {
+    const exact = all.filter((column) => column.name === name);
+    const found = exact.length > 0 ? exact : all.filter((column) => column.name.startsWith(`${name}.`));
+    if (found.length > 0) return found;
+    throw unknownColumn(name, all);
+  });
+  return [...new Set(chosen)];
+}
+
+function unknownColumn(name: string, all: readonly Column[]): RegisterError {
+  const names = all.map((column) => column.name);
+  const alike = names.filter((each) => each.toLowerCase().includes(name.toLowerCase())).slice(0, 5);
+  const advice =
+    alike.length > 0
+      ? `Did you mean ${alike.join(' or ')}?`
+      : `It has ${[...new Set(names.map((each) => each.split('.')[0]))].join(', ')}.`;
+  const message = `This list has no column ${JSON.stringify(name.slice(0, 100))}. ${advice}`;
+  return new RegisterError('BAD_USER_INPUT', message);
+}

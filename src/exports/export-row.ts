@@ -1,0 +1,36 @@
+import type { FieldValues } from '../catalogue';
+import type { Validity } from '../register/model';
+import type { ViewedElement } from '../register/view';
+
+/** What must be read, beyond the element itself, to fill a column. */
+export type Need = 'parameters' | 'validity' | 'holders' | 'ends';
+
+/** An element with what its columns and its geometry need. */
+export interface ExportRow {
+  readonly element: ViewedElement;
+  readonly parameters?: FieldValues;
+  readonly validity?: Validity;
+  /** Its parent, and so on up to its point or section. */
+  readonly holders: readonly ViewedElement[];
+  /** The points of the section that it is, or lies on. */
+  readonly start?: ViewedElement | null;
+  readonly end?: ViewedElement | null;
+}
+
+/** Call it for many elements at once, so that their look-ups are batched. */
+export async function readRow(element: ViewedElement, needs: ReadonlySet<Need>): Promise<ExportRow> {
+  const { view } = element;
+  const parameters = needs.has('parameters') ? (await view.block(element)).reading.values : undefined;
+  const validity = needs.has('validity') ? await view.validity(element) : undefined;
+  const holders: ViewedElement[] = [];
+  if (needs.has('holders') || needs.has('ends')) {
+    for (let holder = await view.parent(element); holder; holder = await view.parent(holder))
+      holders.push(holder);
+  }
+  const root = holders.at(-1) ?? element;
+  const [start, end] =
+    needs.has('ends') && root.record.kind === 'SECTION_OF_LINE'
+      ? await Promise.all([view.endPoint(root, 'start'), view.endPoint(root, 'end')])
+      : [];
+  return { element, parameters, validity, holders, start, end };
+}

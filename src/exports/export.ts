@@ -1,0 +1,16 @@
+/** A file that is made as it is read. */
+export interface Export {
+  readonly fileName: string;
+  readonly mediaType: string;
+  readonly revision: number;
+  readonly exportedAt: Date;
+  /** To be saved as UTF-8. The first comes only once the sources have answered. It throws rather than end early. */
+  readonly chunks: AsyncIterable<string>;
+  /** To write after a failure, where a file that is cut short would still pass for a whole one. */
+  readonly failureNotice?: string;
+}
+
+/** Such as tunnels-r18-20261221T162500Z.csv, so that even a file without rows says what it is. */
+export function exportFileName(stem: string, revision: number, exportedAt: Date, extension: string): string {
+  return `${stem}-r${revision}-${exportedAt.toISOString().replace(/[-:]|\.\d+/g, '')}.${extension}`;
+}

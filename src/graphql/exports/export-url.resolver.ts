@@ -1,0 +1,61 @@
+import { ELEMENT_KINDS } from '../../catalogue';
+import { chooseColumns } from '../../exports/columns';
+import type { VersionRecord } from '../../register/model';
+import type { VersionConnection } from '../analytics/trends.resolver';
+import { KINDS } from '../elements/kinds';
+import { atOf } from '../lists/at.input';
+import { CONNECTION_TYPES } from '../lists/connection.types';
+import { addField, declareEnum } from '../schema/declare';
+import { DatasetVersionType } from '../sources/source.types';
+import type { ExportOptions } from './open-export';
+
+const ExportFormatEnum = declareEnum('ExportFormat', 'The kinds of file that a list can be saved as.', {
+  CSV: { value: 'csv', description: 'A table for spreadsheets.' },
+  GEOJSON: { value: 'geojson', description: 'A map layer (RFC 7946).' },
+});
+
+function optionsOf(
+  { request, list, version }: VersionConnection,
+  columns?: readonly string[] | null,
+): ExportOptions {
+  const { revision, time } = atOf(list.view.snapshot);
+  return {
+    ...(version
+      ? { source: version.source, version: String(version.number) }
+      : { revision: revision?.toString(), time: time?.toISOString() }),
+    where: request.where ? JSON.stringify(request.where) : undefined,
+    orderBy: request.orderBy?.map(({ field, descending }) => (descending ? `-${field}` : field)).join(),
+    perTrack: request.perTrack ? 'true' : undefined,
+    columns: columns?.join(),
+  };
+}
+
+for (const kind of ELEMENT_KINDS) {
+  addField<VersionConnection, { format: string; columns?: string[] | null }>(
+    CONNECTION_TYPES[kind],
+    'exportUrl',
+    {
+      type: () => String,
+      description:
+        'Where to download all pages of this list as one file, with its filter, order and revision.',
+      args: {
+        format: { type: () => ExportFormatEnum, required: true, description: 'The kind of file.' },
+        columns: {
+          type: () => [String],
+          description: 'Field names, such as name or validity.start. By default, all.',
+        },
+      },
+      resolve: (connection, { format, columns }, { caller }) => {
+        if (columns) chooseColumns(kind, columns);
+        const given = Object.entries(optionsOf(connection, columns)).filter(([, value]) => value);
+        return `${caller.baseUrl}/export/${KINDS[kind].list}.${format}?${new URLSearchParams(given)}`;
+      },
+    },
+  );
+}
+
+addField<VersionRecord, object>(DatasetVersionType, 'exportUrl', {
+  type: () => String,
+  description: 'Where to get it as regular RINF XML in UTF-8, whatever form the original file had.',
+  resolve: ({ source, number }, _, { caller }) => `${caller.baseUrl}/export/${source}.xml?version=${number}`,
+});

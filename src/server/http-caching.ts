@@ -1,0 +1,24 @@
+import { createHash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+
+export interface Caching {
+  readonly headers: Readonly<Record<string, string>>;
+  /** The client already has this very answer. */
+  readonly unchanged: boolean;
+}
+
+export const NEVER_STORED: Caching = { headers: { 'cache-control': 'no-store' }, unchanged: false };
+
+/**
+ * For an answer that may be kept, but must be checked before each use. The tag is of the body, not of the revision,
+ * so a publication that does not touch the answer leaves it valid. It is weak, since compression changes the bytes.
+ */
+export function revalidated({ headers }: IncomingMessage, mediaType: string, body: string): Caching {
+  const tag = `"${createHash('sha256').update(mediaType).update(body).digest('base64url').slice(0, 27)}"`;
+  const held = headers['if-none-match']?.split(',').map((each) => each.trim().replace(/^W\//, '')) ?? [];
+  const audience = headers.authorization === undefined ? 'public' : 'private';
+  return {
+    headers: { etag: `W/${tag}`, 'cache-control': `${audience}, no-cache` },
+    unchanged: held.includes(tag) || held.includes('*'),
+  };
+}
