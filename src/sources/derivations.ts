@@ -1,6 +1,5 @@
 import type DataLoader from 'dataloader';
 import { readDate } from '../catalogue';
-import { prunedError } from '../register/ledger';
 import type { MaybePromise, Validity, VersionRecord } from '../register/model';
 import { OUTLINE } from '../register/operations/outline';
 import { VALIDITIES } from '../register/operations/validities';
@@ -26,6 +25,8 @@ export class Derivations {
     build: () => Promise<T>,
     weigh: (value: T) => number,
   ): MaybePromise<T> {
+    const failure = this.fanOut.leftOut?.get(version.source);
+    if (failure) return Promise.reject(failure);
     let byVersion = this.used.get(key) as Map<VersionRecord, MaybePromise<T>> | undefined;
     if (!byVersion) this.used.set(key, (byVersion = new Map()));
     let value = byVersion.get(version);
@@ -47,8 +48,8 @@ export class Derivations {
       OUTLINE.name,
       async () => {
         const [row] = await this.whole(OUTLINE, version);
-        // No version is empty, so this one was pruned during the request.
-        if (!row || row.points.length + row.sections.length === 0) throw prunedError(version);
+        // No version is empty.
+        if (!row || row.points.length + row.sections.length === 0) throw this.fanOut.missingFrom(version);
         return new Outline(version, row);
       },
       (outline) => outline.estimatedBytes,

@@ -1,6 +1,6 @@
-import { SourceUnavailableError } from '../register/errors';
-import type { Ledger } from '../register/ledger';
-import type { SourceRecord } from '../register/model';
+import { SourceUnavailableError, type RegisterError } from '../register/errors';
+import { prunedError, type Ledger } from '../register/ledger';
+import type { SourceRecord, VersionRecord } from '../register/model';
 import type { Answer, Operation, Part, RegisterSource } from '../register/source-port';
 import type { VersionCache } from './version-cache';
 
@@ -16,6 +16,8 @@ export class FanOut {
     private readonly directory: SourceDirectory,
     private readonly cache: VersionCache,
     private readonly signal?: AbortSignal,
+    /** Sources that count as unavailable from the start, even for what is cached of them. */
+    readonly leftOut?: ReadonlyMap<string, SourceUnavailableError>,
   ) {}
 
   async ask<Query, Row>(
@@ -27,7 +29,7 @@ export class FanOut {
     const answers = new Array<Answer<Row>>(parts.length);
     const shares = new Map<RegisterSource, number[]>();
     parts.forEach(({ version }, index) => {
-      const kept = summaryKey && this.cache.derived<Row[]>(version, summaryKey);
+      const kept = this.leftOut?.get(version.source) ?? (summaryKey && this.cache.derived<Row[]>(version, summaryKey));
       if (kept) answers[index] = kept;
       else {
         const port = this.directory.portOf(this.ledger.source(version.source)!);
@@ -48,6 +50,12 @@ export class FanOut {
       }),
     );
     return answers;
+  }
+
+  /** For rows that a version must have and did not give. Here, only a prune during the request does that. */
+  missingFrom(version: VersionRecord): RegisterError {
+    if (this.ledger.source(version.source)?.kind !== 'REMOTE') return prunedError(version);
+    return new SourceUnavailableError(version.source, 'its answer lacks rows that it must have');
   }
 
   /** A remote keeps its own. Kept here too, a total would cover a source that the page beside it lacks. */

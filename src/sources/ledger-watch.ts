@@ -37,7 +37,12 @@ export class LedgerWatch {
     return this.known.ledger;
   }
 
-  /** The same, but it waits for a change that has been announced and not yet read. */
+  /** The links of the remotes and feeds in that ledger, by source. */
+  get links(): StampedLedger['links'] {
+    return this.known.links;
+  }
+
+  /** The ledger, but it waits for a change that has been announced and not yet read. */
   latest(): MaybePromise<Ledger> {
     return this.announced ?? this.known.ledger;
   }

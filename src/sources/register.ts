@@ -1,12 +1,17 @@
+import { setMaxListeners } from 'node:events';
+import { SourceUnavailableError } from '../register/errors';
 import type { Ledger } from '../register/ledger';
-import { whenReady, type MaybePromise } from '../register/model';
-import type { RegisterSource } from '../register/source-port';
+import { whenReady, type MaybePromise, type VersionRecord } from '../register/model';
 import type { RegisterReader } from '../register/view';
 import type { Database } from '../store/database';
+import { readOriginal } from '../store/original-files';
 import { rederiveIfStale } from '../store/rederive';
 import type { SourceDirectory } from './fan-out';
 import { LedgerWatch } from './ledger-watch';
 import { LocalSource } from './local-source';
+import { DEFAULT_DEADLINE_MILLISECONDS, Patience } from './remote/patience';
+import { RemoteSource } from './remote/remote-source';
+import { Remotes } from './remote/remotes';
 import { RequestReader } from './request-reader';
 import { VersionCache } from './version-cache';
 
@@ -15,27 +20,46 @@ export const DEFAULT_CACHE_BYTES = 512 * 2 ** 20;
 export interface RegisterOptions {
   /** 0 turns the cache off. */
   readonly cacheBytes?: number;
+  /** How long remote sources may hold up an answer. */
+  readonly deadlineMilliseconds?: number;
+}
+
+export interface ReaderOptions {
+  readonly signal?: AbortSignal;
+  /** By default, the newest. */
+  readonly ledger?: Ledger;
+  /** The deadline counts from now, for all that is read. Otherwise it applies to each round trip. */
+  readonly oneDeadline?: boolean;
+  /** The ids of the gateways that the question has passed. */
+  readonly via?: readonly string[];
 }
 
 /** The whole register, as one process sees it: the ledger, the cache, and a way to each source. */
-export class Register implements SourceDirectory {
+export class Register {
+  readonly remotes: Remotes;
+  private readonly local: LocalSource;
+
   static async open(database: Database, options: RegisterOptions = {}): Promise<Register> {
     await rederiveIfStale(database);
-    const cache = new VersionCache(options.cacheBytes ?? DEFAULT_CACHE_BYTES);
-    return new Register(await LedgerWatch.start(database), cache, new LocalSource(database));
+    const { cacheBytes = DEFAULT_CACHE_BYTES, deadlineMilliseconds = DEFAULT_DEADLINE_MILLISECONDS } = options;
+    return new Register(database, await LedgerWatch.start(database), new VersionCache(cacheBytes), deadlineMilliseconds);
   }
 
   private constructor(
+    private readonly database: Database,
     readonly watch: LedgerWatch,
     readonly cache: VersionCache,
-    private readonly local: LocalSource,
-  ) {}
+    readonly deadlineMilliseconds: number,
+  ) {
+    this.local = new LocalSource(database);
+    this.remotes = new Remotes(database, watch);
+  }
 
-  /** Fresh loaders, on the newest ledger unless one is given. */
-  reader({ signal, ledger }: { signal?: AbortSignal; ledger?: Ledger } = {}): MaybePromise<RegisterReader> {
+  /** Fresh loaders. */
+  reader(options: ReaderOptions = {}): MaybePromise<RegisterReader> {
     return whenReady(
-      ledger ?? this.watch.latest(),
-      (pinned) => new RequestReader(pinned, this, this.cache, signal),
+      options.ledger ?? this.watch.latest(),
+      (ledger) => new RequestReader(ledger, this.directory(options), this.cache, options.signal),
     );
   }
 
@@ -43,15 +67,39 @@ export class Register implements SourceDirectory {
     return this.watch.refresh();
   }
 
-  portOf(): RegisterSource {
-    return this.local;
-  }
-
   isAvailable(source: string): boolean {
-    return this.watch.ledger.source(source) !== undefined;
+    return this.watch.ledger.source(source) !== undefined && !this.remotes.get(source)?.outage;
   }
 
-  close(): Promise<void> {
-    return this.watch.stop();
+  /** A version's file as it was handed in, from this database or from its remote. */
+  originalFile(version: VersionRecord, signal: AbortSignal): AsyncIterable<Buffer> {
+    const { source, sha256 } = version;
+    if (!this.watch.ledger.source(source)) throw new SourceUnavailableError(source, 'it has been removed');
+    const remote = this.remotes.get(source);
+    return remote?.originalFile(version, this.deadlineMilliseconds, signal) ?? readOriginal(this.database, sha256);
+  }
+
+  async close(): Promise<void> {
+    await this.watch.stop();
+    this.remotes.close();
+  }
+
+  /** One request's ports. */
+  private directory({ signal, oneDeadline, via = [] }: ReaderOptions): SourceDirectory {
+    const startedAt = oneDeadline ? performance.now() : undefined;
+    const hops = async (): Promise<string[]> => [...via, await this.remotes.gatewayId()];
+    const ports = new Map<string, RemoteSource>();
+    return {
+      portOf: ({ id, kind }) => {
+        if (kind !== 'REMOTE') return this.local;
+        if (!ports.has(id)) {
+          // Each round trip listens to it, and there may be several for each of many remotes.
+          if (signal) setMaxListeners(0, signal);
+          const patience = new Patience(this.deadlineMilliseconds, startedAt);
+          ports.set(id, new RemoteSource(id, this.remotes.get(id), patience, hops));
+        }
+        return ports.get(id)!;
+      },
+    };
   }
 }

@@ -11,7 +11,7 @@ import { SnapshotView } from './snapshot-view';
 import type { VersionCache } from './version-cache';
 
 export class RequestReader implements RegisterReader {
-  readonly failures = new Map<string, SourceUnavailableError>();
+  readonly failures: Map<string, SourceUnavailableError>;
   readonly rows: RowLoaders;
   readonly derivations: Derivations;
   readonly fanOut: FanOut;
@@ -19,13 +19,23 @@ export class RequestReader implements RegisterReader {
 
   constructor(
     readonly ledger: Ledger,
-    directory: SourceDirectory,
-    cache: VersionCache,
-    signal?: AbortSignal,
+    private readonly directory: SourceDirectory,
+    private readonly cache: VersionCache,
+    private readonly signal?: AbortSignal,
+    leftOut?: ReadonlyMap<string, SourceUnavailableError>,
   ) {
-    this.fanOut = new FanOut(ledger, directory, cache, signal);
+    this.failures = new Map(leftOut);
+    this.fanOut = new FanOut(ledger, directory, cache, signal, leftOut);
     this.rows = new RowLoaders(this.fanOut, cache);
     this.derivations = new Derivations(this.fanOut, cache);
+  }
+
+  /** A fresh reader that leaves out these sources and all that failed so far. Undefined if this one already does. */
+  without(failures: readonly SourceUnavailableError[]): RequestReader | undefined {
+    if (failures.every(({ source }) => this.fanOut.leftOut?.has(source))) return undefined;
+    const leftOut = new Map(this.failures);
+    for (const failure of failures) leftOut.set(failure.source, failure);
+    return new RequestReader(this.ledger, this.directory, this.cache, this.signal, leftOut);
   }
 
   view(at?: At | null): SnapshotView {

@@ -7,7 +7,6 @@ import {
   type ParameterReading,
 } from '../catalogue';
 import { kindOf, parentIdOf } from '../register/identity';
-import { prunedError } from '../register/ledger';
 import { whenReady, type ElementRecord, type MaybePromise, type VersionRecord } from '../register/model';
 import { BLOCKS, type BlocksRow } from '../register/operations/blocks';
 import { CHILDREN, ELEMENTS, type ElementRow } from '../register/operations/elements';
@@ -35,7 +34,7 @@ export class RowLoaders {
   ) {}
 
   element(version: VersionRecord, id: string): MaybePromise<ElementRecord | null> {
-    const kept = this.cache.peek(version)?.elements.get(id);
+    const kept = this.shelfOf(version)?.elements.get(id);
     if (kept) return kept;
     this.elementLoader ??= batchLoader(
       (parts) => this.fanOut.ask(ELEMENTS, null, parts),
@@ -48,13 +47,13 @@ export class RowLoaders {
     return this.elementLoader.load({ version, key: id });
   }
 
-  /** For an id that the version is known to have. Only a prune during the request can make it missing. */
+  /** For an id that the version is known to have. */
   existing(version: VersionRecord, id: string): MaybePromise<ElementRecord> {
-    return whenReady(this.element(version, id), (record) => record ?? Promise.reject(prunedError(version)));
+    return whenReady(this.element(version, id), (record) => record ?? Promise.reject(this.fanOut.missingFrom(version)));
   }
 
   children({ version, id }: ElementRecord, kind: ElementKind): MaybePromise<readonly ElementRecord[]> {
-    const kept = this.cache.peek(version)?.children[kind]?.get(id);
+    const kept = this.shelfOf(version)?.children[kind]?.get(id);
     if (kept) return kept;
     const loader = (this.childLoaders[kind] ??= batchLoader(
       (parts) => this.fanOut.ask(CHILDREN, { kind }, parts),
@@ -72,17 +71,21 @@ export class RowLoaders {
   }
 
   block({ version, kind, blockHash }: ElementRecord): MaybePromise<ParameterBlock> {
-    const kept = this.cache.peek(version)?.blocks.get(blockHash);
+    const kept = this.shelfOf(version)?.blocks.get(blockHash);
     if (kept) return kept;
     const loader = (this.blockLoaders[kind] ??= batchLoader(
       (parts) => this.fanOut.ask(BLOCKS, null, parts),
       (rows, part) => {
         const blocks = this.cache.stock(part.version, (shelf) => shelveBlocks(shelf, kind, rows));
-        return (key) => blocks.get(key) ?? prunedError(part.version);
+        return (key) => blocks.get(key) ?? this.fanOut.missingFrom(part.version);
       },
     ));
     // DataLoader rejects with a value that is an Error.
     return loader.load({ version, key: blockHash }) as Promise<ParameterBlock>;
+  }
+
+  private shelfOf(version: VersionRecord): Shelf | undefined {
+    return this.fanOut.leftOut?.has(version.source) ? undefined : this.cache.peek(version);
   }
 }
 

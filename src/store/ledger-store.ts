@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Ledger } from '../register/ledger';
 import type { DatasetSummary, SourceRecord, VersionRecord } from '../register/model';
 import type { Queryable, Transaction } from './database';
+import type { SourceLink } from './source-links';
 
 /** Wakes the readers of the ledger. It carries nothing: the tables are the log. */
 export const LEDGER_CHANNEL = 'rinf_ledger';
@@ -8,6 +10,8 @@ export const LEDGER_CHANNEL = 'rinf_ledger';
 export interface StampedLedger {
   readonly stamp: number;
   readonly ledger: Ledger;
+  /** By source. A link that has not changed stays the same object. */
+  readonly links: ReadonlyMap<string, SourceLink>;
 }
 
 type VersionRow = Omit<VersionRecord, keyof DatasetSummary | 'publishedAt'> & {
@@ -22,13 +26,17 @@ export async function loadLedger(database: Queryable, known?: StampedLedger): Pr
     revision: number;
     sources: SourceRecord[];
     versions: VersionRow[];
+    links: SourceLink[];
   }>(
     `SELECT stamp, revision,
        (SELECT COALESCE(json_agg(s ORDER BY id), '[]')
         FROM (SELECT id, kind, member_state AS "memberState" FROM source) s) AS sources,
        (SELECT COALESCE(json_agg(v ORDER BY revision), '[]')
         FROM (SELECT source, number, revision, published_at AS "publishedAt", sha256, file_name AS "fileName",
-                file_size AS "fileSize", pruned, summary FROM version) v) AS versions
+                file_size AS "fileSize", pruned, summary FROM version) v) AS versions,
+       (SELECT COALESCE(json_agg(l), '[]')
+        FROM (SELECT source, kind, url, token_env AS "tokenEnv", every_seconds AS "everySeconds", upstream
+              FROM source_link JOIN source ON id = source) l) AS links
      FROM register_state WHERE stamp <> $1`,
     [known?.stamp ?? -1],
   );
@@ -38,7 +46,11 @@ export async function loadLedger(database: Queryable, known?: StampedLedger): Pr
     if (same?.pruned === record.pruned && same.sha256 === record.sha256) return same;
     return { ...summary, ...record, publishedAt: new Date(publishedAt) };
   });
-  return { stamp: row.stamp, ledger: new Ledger(row.revision, row.sources, versions) };
+  const links = row.links.map((link): [string, SourceLink] => {
+    const same = known?.links.get(link.source);
+    return [link.source, isDeepStrictEqual(same, link) ? same! : link];
+  });
+  return { stamp: row.stamp, ledger: new Ledger(row.revision, row.sources, versions), links: new Map(links) };
 }
 
 /**

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import type { SeenFile } from '../../store/feed-polls';
+import type { SourceLink } from '../../store/source-links';
+import { bodyOf, statusFailure } from '../links/link-http';
+import { withTimeLimit } from '../links/time-limit';
+import { requestFeed } from './feed-request';
+
+export const FEED_LIMITS = { bytes: 2 ** 30, silenceMilliseconds: 60_000, milliseconds: 3_600_000 };
+
+export type Download = Pick<SeenFile, 'sha256' | 'etag' | 'lastModified'>;
+
+/** Saves a feed's file at `path`. Null where the server says that it has not changed. */
+export function downloadFeed(
+  link: SourceLink,
+  seen: SeenFile | null,
+  path: string,
+  stop: AbortSignal,
+  limits = FEED_LIMITS,
+): Promise<Download | null> {
+  return withTimeLimit(limits.milliseconds, stop, async (signal) => {
+    const response = await withTimeLimit(limits.silenceMilliseconds, signal, (limit) => requestFeed(link, seen, limit));
+    try {
+      if (response.statusCode === 304 && seen) return null;
+      if (response.statusCode !== 200) throw statusFailure(response);
+      response.setTimeout(limits.silenceMilliseconds, () => response.destroy());
+      signal.addEventListener('abort', () => response.destroy());
+      const hash = createHash('sha256');
+      await pipeline(async function* () {
+        for await (const chunk of bodyOf(response, limits.bytes)) {
+          hash.update(chunk);
+          yield chunk;
+        }
+      }, createWriteStream(path));
+      const { etag, 'last-modified': lastModified } = response.headers;
+      return { sha256: hash.digest('hex'), etag, lastModified };
+    } finally {
+      response.destroy();
+    }
+  });
+}

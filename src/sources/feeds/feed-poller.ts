@@ -1,0 +1,62 @@
+import type { Logger } from 'pino';
+import type { Database } from '../../store/database';
+import { CLAIM_SECONDS, claimPoll, extendClaim, finishPoll, type Claim } from '../../store/feed-polls';
+import type { SourceLink } from '../../store/source-links';
+import { LinkFailure } from '../links/link-http';
+import { runPerLink } from '../links/per-link';
+import { pause } from '../links/time-limit';
+import type { Register } from '../register';
+import { pollFeed } from './poll-feed';
+
+const LONGEST_WAIT_MILLISECONDS = 10_000;
+const RETRY_SECONDS = 300;
+
+/** Polls each feed when it is due, unless another replica claims it first. Returns a function that stops. */
+export function pollFeeds(register: Register, database: Database, parent: Logger): () => Promise<void> {
+  return runPerLink(register.watch, 'FEED', async (link, signal) => {
+    const logger = parent.child({ source: link.source });
+    while (!signal.aborted) {
+      try {
+        const claim = await claimPoll(database, link.source);
+        if (typeof claim !== 'number') await pollClaimed(database, link, claim, logger, signal);
+        else await pause(Math.min(Math.max(claim, 10), LONGEST_WAIT_MILLISECONDS), signal);
+      } catch (error) {
+        logger.error({ err: error }, 'Cannot schedule a feed');
+        await pause(LONGEST_WAIT_MILLISECONDS, signal);
+      }
+    }
+  });
+}
+
+async function pollClaimed(
+  database: Database,
+  link: SourceLink,
+  claim: Claim,
+  logger: Logger,
+  stop: AbortSignal,
+): Promise<void> {
+  const every = link.everySeconds!;
+  const ended = new AbortController();
+  const end = (): void => ended.abort();
+  stop.addEventListener('abort', end);
+  const renew = (): Promise<unknown> => extendClaim(database, claim, CLAIM_SECONDS).then((stands) => stands || end(), end);
+  const renewal = setInterval(renew, (1000 * CLAIM_SECONDS) / 3);
+  try {
+    stop.throwIfAborted();
+    const result = await pollFeed(database, link, claim.seen, ended.signal);
+    const { outcome, message } = result;
+    if (result.seen.sha256 !== claim.seen?.sha256) {
+      logger[outcome === 'REJECTED' ? 'warn' : 'info']({ outcome, reason: message }, 'A feed has a new file');
+    }
+    await finishPoll(database, claim, result, every);
+  } catch (error) {
+    if (stop.aborted || ended.signal.aborted) return void (await extendClaim(database, claim, 0));
+    const isTheirs = error instanceof LinkFailure;
+    const message = isTheirs ? `Cannot fetch the feed: ${error.message}.` : 'The gateway failed. The cause is in its log.';
+    logger.warn(isTheirs ? { reason: message } : { err: error }, 'Polling a feed failed');
+    await finishPoll(database, claim, { outcome: 'FAILED', message, seen: claim.seen }, Math.min(every, RETRY_SECONDS));
+  } finally {
+    clearInterval(renewal);
+    stop.removeEventListener('abort', end);
+  }
+}

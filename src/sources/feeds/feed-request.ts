@@ -1,0 +1,72 @@
+import { lookup } from 'node:dns';
+import type { IncomingMessage } from 'node:http';
+import { BlockList, isIP, type LookupFunction } from 'node:net';
+import type { SeenFile } from '../../store/feed-polls';
+import type { SourceLink } from '../../store/source-links';
+import { LinkFailure, send } from '../links/link-http';
+import { tokenHeader } from '../links/link-token';
+
+const MOST_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+const INTERNAL = new BlockList();
+for (const range of [
+  ...['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12'],
+  ...['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'],
+  ...['::/96', '64:ff9b::/96', 'fc00::/7', 'fe80::/9', 'ff00::/8'],
+]) {
+  const [address = '', bits] = range.split('/');
+  INTERNAL.addSubnet(address, Number(bits), familyOf(address));
+}
+
+/**
+ * Asks for a feed's file, unless it is still the one that was seen. The token goes with the first request only.
+ * An admin chose the feed's host and its publisher chose any other, so another host must be a public one.
+ */
+export async function requestFeed(
+  link: SourceLink,
+  seen: SeenFile | null,
+  signal: AbortSignal,
+): Promise<IncomingMessage> {
+  const headers = {
+    'accept-encoding': 'br, gzip',
+    ...(seen?.etag && { 'if-none-match': seen.etag }),
+    ...(seen?.lastModified && { 'if-modified-since': seen.lastModified }),
+  };
+  const chosen = new URL(link.url);
+  let url = chosen;
+  let response = await send(url, { headers: { ...headers, ...tokenHeader(link) }, signal });
+  for (let count = 1; REDIRECTS.has(response.statusCode!); count++) {
+    response.destroy();
+    if (count > MOST_REDIRECTS) throw new LinkFailure(`it redirects more than ${MOST_REDIRECTS} times`);
+    url = redirectTarget(url, response.headers.location);
+    const isChosen = url.hostname === chosen.hostname;
+    if (!isChosen && isInternal(url.hostname.replace(/^\[|\]$/g, ''))) throw leadsInside();
+    response = await send(url, { headers, signal, lookup: isChosen ? undefined : publicLookup });
+  }
+  return response;
+}
+
+function redirectTarget(from: URL, location: string | undefined): URL {
+  const url = location && URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+  if (url && (url.protocol === 'https:' || url.protocol === from.protocol)) return url;
+  throw new LinkFailure('it redirects to an address that is invalid or less secure');
+}
+
+const publicLookup: LookupFunction = (hostname, options, done) =>
+  lookup(hostname, options, (error, found, family) => {
+    const addresses = Array.isArray(found) ? found.map(({ address }) => address) : [found];
+    done(error ?? (addresses.some(isInternal) ? leadsInside() : null), found, family);
+  });
+
+function isInternal(host: string): boolean {
+  return isIP(host) !== 0 && INTERNAL.check(host, familyOf(host));
+}
+
+function familyOf(address: string): 'ipv4' | 'ipv6' {
+  return isIP(address) === 6 ? 'ipv6' : 'ipv4';
+}
+
+function leadsInside(): LinkFailure {
+  return new LinkFailure('it redirects to another host, in a private network');
+}

@@ -1,0 +1,99 @@
+import http, { type IncomingMessage, type RequestOptions } from 'node:http';
+import https from 'node:https';
+import { pipeline, type Readable } from 'node:stream';
+import { createBrotliDecompress, createGunzip } from 'node:zlib';
+
+/**
+ * What went wrong with a remote or a feed, in words that anyone may see. It never quotes the URL or the other
+ * side's text, since either may hold a secret.
+ */
+export class LinkFailure extends Error {
+  constructor(
+    reason: string,
+    /** The other side works, and turned down this one request. */
+    readonly isRefusal = false,
+  ) {
+    super(reason);
+  }
+}
+
+export interface LinkRequest extends Pick<RequestOptions, 'method' | 'headers' | 'signal' | 'lookup'> {
+  readonly body?: string;
+  /** Without one, the connection is used once. */
+  readonly agent?: http.Agent;
+}
+
+export function keepAliveAgent(url: URL): http.Agent {
+  const { Agent } = url.protocol === 'https:' ? https : http;
+  return new Agent({ keepAlive: true, maxSockets: 64, timeout: 30_000 });
+}
+
+/** Resolves once the headers are in. It follows no redirect. */
+export function send(url: URL, { body, agent, ...options }: LinkRequest): Promise<IncomingMessage> {
+  const headers = { 'user-agent': 'rinf-gateway', ...options.headers };
+  return new Promise((resolve, reject) => {
+    let answered = false;
+    const client = url.protocol === 'https:' ? https : http;
+    const request = client.request(url, { ...options, headers, agent: agent ?? false }, (response) => {
+      answered = true;
+      resolve(response);
+    });
+    request.on('error', (error: NodeJS.ErrnoException) => {
+      // The other side may close an idle connection just as it is reused.
+      const stale = !answered && request.reusedSocket && error.code === 'ECONNRESET';
+      if (stale) resolve(send(url, { body, agent, ...options }));
+      else reject(connectionFailure(error));
+    });
+    request.on('upgrade', (response, socket) => {
+      socket.destroy();
+      reject(statusFailure(response));
+    });
+    request.end(body);
+  });
+}
+
+/** The body, decompressed. Throws LinkFailure when it is cut short or passes `mostBytes`. */
+export async function* bodyOf(response: IncomingMessage, mostBytes: number): AsyncIterable<Buffer> {
+  let size = 0;
+  try {
+    if (Number(response.headers['content-length']) > mostBytes) throw tooLarge(mostBytes);
+    for await (const chunk of decoded(response) as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > mostBytes) throw tooLarge(mostBytes);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof LinkFailure ? error : new LinkFailure('its answer was cut short or garbled');
+  } finally {
+    if (!response.complete) response.destroy();
+  }
+}
+
+export function statusFailure({ statusCode: status = 0 }: IncomingMessage): LinkFailure {
+  if (status === 401 || status === 403) return new LinkFailure(`it refused access (HTTP ${status})`);
+  const isRedirect = status >= 300 && status < 400;
+  return new LinkFailure(
+    `it answered with HTTP ${status}${isRedirect ? ', a redirect that is not followed' : ''}`,
+    status === 413 || status === 429,
+  );
+}
+
+function decoded(response: IncomingMessage): Readable {
+  const encoding = response.headers['content-encoding']?.toLowerCase();
+  if (encoding !== 'br' && encoding !== 'gzip') return response;
+  return pipeline(response, encoding === 'br' ? createBrotliDecompress() : createGunzip(), () => {});
+}
+
+function tooLarge(bytes: number): LinkFailure {
+  return new LinkFailure(`its answer is larger than ${bytes.toLocaleString('en')} bytes`, true);
+}
+
+const REASONS = new Map([
+  ['ECONNREFUSED', 'it refused the connection'],
+  ['ECONNRESET', 'it closed the connection'],
+  ['ENOTFOUND', 'its host name is unknown'],
+]);
+
+function connectionFailure(error: NodeJS.ErrnoException): LinkFailure {
+  if (error instanceof LinkFailure) return error;
+  return new LinkFailure(REASONS.get(error.code ?? '') ?? `the connection failed (${error.code})`);
+}

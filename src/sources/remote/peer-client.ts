@@ -1,0 +1,119 @@
+import type { IncomingMessage } from 'node:http';
+import { z } from 'zod';
+import type { SourceLink } from '../../store/source-links';
+import { bodyOf, keepAliveAgent, LinkFailure, send, statusFailure } from '../links/link-http';
+import { tokenHeader } from '../links/link-token';
+import type { TypedDocumentString } from './generated/graphql';
+
+const LARGEST_ANSWER_BYTES = 128 * 2 ** 20;
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+const envelope = z.object({
+  data: z.unknown().optional(),
+  errors: z.array(z.object({ extensions: z.object({ code: z.string().optional() }).optional() })).optional(),
+});
+
+const OTHER_RELEASE = 'it could not take this question, and may run another release';
+const REFUSALS = new Map([
+  ['BAD_USER_INPUT', OTHER_RELEASE],
+  ['QUERY_TOO_LARGE', 'the question is past its limits'],
+  ['RATE_LIMITED', 'it limits the rate of requests'],
+  ['REVISION_PRUNED', 'it has pruned that version'],
+  ['NOT_FOUND', 'it lacks the version that is recorded here'],
+]);
+const FAILURES = new Map([
+  ['UNAUTHENTICATED', 'it refused access, for want of a valid token'],
+  ['FORBIDDEN', 'it refused access'],
+  ['CONFLICT', 'the gateways form a cycle, or too long a chain'],
+  ['SOURCE_UNAVAILABLE', 'it has the source from another gateway, which does not answer'],
+  ['DATABASE_UNAVAILABLE', 'its database does not answer'],
+  ['GRAPHQL_VALIDATION_FAILED', 'it is not a rinf-gateway that can serve as a remote'],
+]);
+
+export function nonsense(): LinkFailure {
+  return new LinkFailure('its answer is not what was asked for');
+}
+
+/** Sends GraphQL to one remote, over connections that are kept open. Whatever goes wrong is a LinkFailure. */
+export class PeerClient {
+  private readonly url: URL;
+  private readonly agent: ReturnType<typeof keepAliveAgent>;
+  private readonly encodings: string;
+
+  constructor(readonly link: SourceLink) {
+    this.url = new URL(link.url);
+    this.agent = keepAliveAgent(this.url);
+    this.encodings = LOOPBACK.test(this.url.hostname) ? 'identity' : 'br, gzip';
+  }
+
+  /** The answer's data, as `schema` reads it. */
+  async request<Result, Variables, Checked extends Result>(
+    document: TypedDocumentString<Result, Variables>,
+    variables: Variables,
+    schema: z.ZodType<Checked>,
+    signal: AbortSignal,
+  ): Promise<Checked> {
+    const accept = { accept: 'application/json', 'accept-encoding': this.encodings };
+    const response = await this.post(document, variables, accept, signal);
+    const chunks = [];
+    for await (const chunk of bodyOf(response, LARGEST_ANSWER_BYTES)) chunks.push(chunk);
+    const answer = envelope.safeParse(parseJson(Buffer.concat(chunks))).data;
+    const code = answer?.errors?.[0]?.extensions?.code ?? '';
+    const reason = REFUSALS.get(code) ?? FAILURES.get(code);
+    if (reason) throw new LinkFailure(reason, REFUSALS.has(code));
+    if (response.statusCode !== 200) throw statusFailure(response);
+    if (!answer) throw new LinkFailure('its answer is not GraphQL');
+    if (answer.errors?.length) throw new LinkFailure('it answered with an error');
+    const checked = schema.safeParse(answer.data);
+    if (!checked.success) throw nonsense();
+    return checked.data;
+  }
+
+  /** A subscription, as a stream of server-sent events. */
+  async subscribe<Variables>(
+    document: TypedDocumentString<unknown, Variables>,
+    variables: Variables,
+    signal: AbortSignal,
+  ): Promise<IncomingMessage> {
+    return this.accepted(await this.post(document, variables, { accept: 'text/event-stream' }, signal));
+  }
+
+  /** A path beside the GraphQL endpoint. The remote's own links are never followed. */
+  async get(path: string, signal: AbortSignal): Promise<IncomingMessage> {
+    return this.accepted(await send(this.beside(path), { headers: tokenHeader(this.link), signal }));
+  }
+
+  close(): void {
+    this.agent.destroy();
+  }
+
+  private beside(path: string): URL {
+    const url = new URL(this.url);
+    url.pathname = url.pathname.replace(/[^/]*\/?$/, '').replace(/\/?$/, '/') + path;
+    return url;
+  }
+
+  private post(document: object, variables: unknown, accept: object, signal: AbortSignal): Promise<IncomingMessage> {
+    return send(this.url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...accept, ...tokenHeader(this.link) },
+      body: JSON.stringify({ query: document.toString(), variables }),
+      agent: this.agent,
+      signal,
+    });
+  }
+
+  private accepted(response: IncomingMessage): IncomingMessage {
+    if (response.statusCode === 200) return response;
+    response.destroy();
+    throw statusFailure(response);
+  }
+}
+
+function parseJson(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(bytes.toString());
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,93 @@
+import { RegisterError } from '../../register/errors';
+import { prunedError, type Ledger } from '../../register/ledger';
+import { rowsOrThrow, type Operation, type Part } from '../../register/source-port';
+import { operationNamed } from '../local-source';
+import type { Register } from '../register';
+import { PEER_LIMITS } from './protocol';
+
+export interface PeerQuestion {
+  readonly source: string;
+  readonly operation: string;
+  /** JSON. */
+  readonly query: string;
+  readonly parts: readonly { number: number; sha256: string; keys?: readonly string[] | null }[];
+  readonly via: readonly string[];
+}
+
+/** Runs another gateway's operation. Anyone may send one, so nothing in it is trusted. */
+export async function answerPeer(
+  register: Register,
+  question: PeerQuestion,
+  signal: AbortSignal,
+): Promise<(readonly unknown[])[]> {
+  const { source, via } = question;
+  if (via.length > PEER_LIMITS.hops || via.includes(await register.remotes.gatewayId())) {
+    const message = `The question has passed this gateway before, or more than ${PEER_LIMITS.hops} others.`;
+    throw new RegisterError('CONFLICT', message);
+  }
+  const operation = operationNamed(question.operation);
+  checkParts(question);
+  const query = readQuery(operation, question.query);
+  let ledger = await register.watch.latest();
+  // The asker may have heard of the version from a replica that was a moment ahead.
+  if (question.parts.some(({ number }) => !ledger.version(source, number))) ledger = await register.refresh();
+  const parts = question.parts.map((pin) => partOf(ledger, source, pin, operation));
+  const reader = await register.reader({ signal, ledger, via, oneDeadline: true });
+  // One by one, since most operations take only one version of each source.
+  return Promise.all(parts.map(async (part) => rowsOrThrow((await reader.ask(operation, query, [part]))[0])));
+}
+
+function partOf(
+  ledger: Ledger,
+  source: string,
+  { number, sha256, keys }: PeerQuestion['parts'][number],
+  { summarises }: Operation<unknown, unknown>,
+): Part {
+  const version = ledger.version(source, number);
+  if (version?.sha256 !== sha256) {
+    throw new RegisterError('NOT_FOUND', `That source has no version ${number} with that hash here.`);
+  }
+  if (version.pruned) throw prunedError(version);
+  // A summary is cached for everyone, whatever the keys.
+  return keys && !summarises ? { version, keys } : { version };
+}
+
+function checkParts({ parts }: PeerQuestion): void {
+  if (parts.length > PEER_LIMITS.parts) throw pastLimit('parts');
+  if (parts.reduce((sum, { keys }) => sum + (keys?.length ?? 0), 0) > PEER_LIMITS.keys) throw pastLimit('keys');
+  if (parts.length > 1 && parts.some(({ keys }) => !keys?.length)) {
+    throw new RegisterError('BAD_USER_INPUT', 'A part without keys needs a request of its own.');
+  }
+}
+
+function readQuery(operation: Operation<unknown, unknown>, json: string): unknown {
+  let query: unknown;
+  try {
+    query = JSON.parse(json);
+  } catch {
+    throw new RegisterError('BAD_USER_INPUT', '`query` is not JSON.');
+  }
+  checkSize(query);
+  const { success, data, error } = operation.query.safeParse(query);
+  if (success) return data;
+  const { path, message } = error.issues[0]!;
+  const place = ['query', ...path].join('.');
+  throw new RegisterError('BAD_USER_INPUT', `\`${place}\` does not suit ${operation.name}: ${message}.`);
+}
+
+function checkSize(query: unknown): void {
+  let [values, conditions] = [0, 0];
+  (function walk(value: unknown, depth: number): void {
+    if (++values > PEER_LIMITS.queryValues) throw pastLimit('queryValues');
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > PEER_LIMITS.queryDepth) throw pastLimit('queryDepth');
+    if ('op' in value && ++conditions > PEER_LIMITS.conditions) throw pastLimit('conditions');
+    for (const inner of Object.values(value)) walk(inner, depth + 1);
+  })(query, 1);
+}
+
+function pastLimit(limit: keyof typeof PEER_LIMITS): RegisterError {
+  const maximum = PEER_LIMITS[limit];
+  const message = `The question passes the limit \`${limit}\` of ${maximum.toLocaleString('en')}. Split it.`;
+  return new RegisterError('QUERY_TOO_LARGE', message, { limit, maximum });
+}

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { SourceUnavailableError } from '../../register/errors';
+import type { VersionRecord } from '../../register/model';
+import type { Operation, Part } from '../../register/source-port';
+import type { SourceLink } from '../../store/source-links';
+import { bodyOf, LinkFailure } from '../links/link-http';
+import { batchesOf } from './batches';
+import { RunOnRemoteDocument } from './generated/graphql';
+import { nonsense, PeerClient } from './peer-client';
+import { rowsFit } from './row-checks';
+
+const DOWNLOAD_SILENCE_MILLISECONDS = 60_000;
+
+const answerSchemas = new WeakMap<object, z.ZodType>();
+
+function answerSchema<Row>({ row }: Operation<unknown, Row>): z.ZodType<{ peer: { run: Row[][] } }> {
+  if (!answerSchemas.has(row)) answerSchemas.set(row, z.object({ peer: z.object({ run: z.array(z.array(row)) }) }));
+  return answerSchemas.get(row) as z.ZodType<{ peer: { run: Row[][] } }>;
+}
+
+/** One source on another gateway, and what this process knows of its health. */
+export class Remote {
+  readonly client: PeerClient;
+  /** Why the circuit breaker is open. Until the follower's check succeeds, queries fail at once. */
+  outage: string | null = null;
+  /** Set by the follower, which a failed query asks to check the remote. */
+  onTrouble?: (outage?: string) => void;
+
+  constructor(readonly link: SourceLink) {
+    this.client = new PeerClient(link);
+  }
+
+  /** `via` has the ids of the gateways that the question has passed, this one included. */
+  async run<Query, Row>(
+    operation: Operation<Query, Row>,
+    query: Query,
+    parts: readonly Part[],
+    via: string[],
+    signal: AbortSignal,
+  ): Promise<Row[][]> {
+    const question = { source: this.link.source, operation: operation.name, query: JSON.stringify(query), via };
+    const batches = batchesOf(parts, question.query);
+    const answers = await Promise.all(
+      batches.map(async (pieces) => {
+        const pins = pieces.map(({ version: { number, sha256 }, keys }) => ({ number, sha256, keys: keys && [...keys] }));
+        const variables = { ...question, parts: pins };
+        const { run } = (await this.client.request(RunOnRemoteDocument, variables, answerSchema(operation), signal)).peer;
+        const fit = run.length === pieces.length && run.every((rows, at) => rowsFit(operation, rows, query, pieces[at]!));
+        if (!fit) throw nonsense();
+        return run;
+      }),
+    );
+    const rows = parts.map((): Row[] => []);
+    const ofPieces = answers.flat();
+    batches.flat().forEach(({ index }, at) => (rows[index] = rows[index]!.concat(ofPieces[at]!)));
+    return rows;
+  }
+
+  /** The last chunk is held back until the hash is known to be right, so a wrong file never arrives whole. */
+  async *originalFile(version: VersionRecord, deadline: number, signal: AbortSignal): AsyncIterable<Buffer> {
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(), deadline);
+    try {
+      if (this.outage) throw new LinkFailure(this.outage);
+      const path = `datasets/${version.source}/${version.number}`;
+      const response = await this.client.get(path, AbortSignal.any([signal, late.signal]));
+      clearTimeout(timer);
+      response.setTimeout(DOWNLOAD_SILENCE_MILLISECONDS, () => response.destroy());
+      const hash = createHash('sha256');
+      let held: Buffer | undefined;
+      for await (const chunk of bodyOf(response, version.fileSize)) {
+        if (held) yield held;
+        hash.update((held = chunk));
+      }
+      if (hash.digest('hex') !== version.sha256) throw new LinkFailure('it sent another file');
+      if (held) yield held;
+    } catch (error) {
+      if (!(error instanceof LinkFailure)) throw error;
+      throw new SourceUnavailableError(version.source, late.signal.aborted ? 'it did not answer in time' : error.message);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
