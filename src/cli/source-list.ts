@@ -2,6 +2,7 @@ import type { SourceRecord } from '../register/model';
 import type { Database } from '../store/database';
 import { lastPolls, type LastPoll } from '../store/feed-polls';
 import { loadLedger } from '../store/ledger-store';
+import { formatDuration } from './duration';
 
 export interface ListedSource extends SourceRecord {
   readonly version: number | null;
@@ -30,17 +31,11 @@ export function sourceLines(sources: readonly ListedSource[]): string[] {
       publishedAt ? `version ${version} of ${publishedAt.toISOString().slice(0, 10)}` : 'no version yet',
       url,
       tokenEnv && `token in $${tokenEnv}`,
-      everySeconds && `every ${spellInterval(everySeconds)}`,
+      everySeconds && `every ${formatDuration(1000 * everySeconds)}`,
     ];
     const line = `${id.padEnd(width)}  ${kind.padEnd(6)}  ${facts.filter(Boolean).join(', ')}`;
     if (!lastPoll) return line;
     const { time, outcome, message } = lastPoll;
     return [line, `${' '.repeat(width + 10)}polled ${time.toISOString()}: ${outcome}. ${message}`];
   });
-}
-
-function spellInterval(seconds: number): string {
-  const units = Object.entries({ d: 86_400, h: 3600, m: 60, s: 1 });
-  const [unit, size] = units.find(([, each]) => seconds % each === 0)!;
-  return `${seconds / size}${unit}`;
 }

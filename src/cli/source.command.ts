@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import { RegisterError } from '../register/errors';
 import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
-import { parseDuration, parseSourceId } from './option-values';
+import { parseDuration } from './duration';
+import { parseSourceId } from './option-values';
 import { counted, print, printJson } from './terminal';
 
 interface AddOptions extends DatabaseOptions {

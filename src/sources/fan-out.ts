@@ -25,6 +25,9 @@ export class FanOut {
     query: Query,
     parts: readonly Part[],
   ): Promise<Answer<Row>[]> {
+    // What a prune leaves of a version's rows is only a part of them.
+    const lost = parts.find(({ version }) => version.pruned);
+    if (lost) throw prunedError(lost.version);
     const summaryKey = operation.summarises ? `${operation.name} ${JSON.stringify(query)}` : null;
     const answers = new Array<Answer<Row>>(parts.length);
     const shares = new Map<RegisterSource, number[]>();

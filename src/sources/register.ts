@@ -42,7 +42,9 @@ export class Register {
   static async open(database: Database, options: RegisterOptions = {}): Promise<Register> {
     await rederiveIfStale(database);
     const { cacheBytes = DEFAULT_CACHE_BYTES, deadlineMilliseconds = DEFAULT_DEADLINE_MILLISECONDS } = options;
-    return new Register(database, await LedgerWatch.start(database), new VersionCache(cacheBytes), deadlineMilliseconds);
+    // A timer cannot hold more than some 24 days.
+    const deadline = Math.min(deadlineMilliseconds, 2 ** 31 - 1);
+    return new Register(database, await LedgerWatch.start(database), new VersionCache(cacheBytes), deadline);
   }
 
   private constructor(

@@ -2,10 +2,9 @@ import { once } from 'node:events';
 import { RegisterError } from '../../register/errors';
 import { prunedError } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
-import { readOriginal } from '../../store/original-files';
 import type { Exchange, Mounted, ServerServices } from '../route';
 
-export function mount({ register, database }: ServerServices): Mounted {
+export function mount({ register }: ServerServices): Mounted {
   async function find(source: string, number: string): Promise<VersionRecord> {
     const wanted = /^\d{1,9}$/.test(number) ? Number(number) : 0;
     // The link may come from a replica that was a moment ahead.
@@ -29,7 +28,7 @@ export function mount({ register, database }: ServerServices): Mounted {
     const headers = { ...caching, ...attachmentHeaders(version) };
     if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
     let sent = 0;
-    for await (const chunk of readOriginal(database, version.sha256)) {
+    for await (const chunk of register.originalFile(version, caller.signal)) {
       if (sent === 0) response.writeHead(200, headers);
       sent += chunk.length;
       if (!response.write(chunk)) await once(response, 'drain', { signal: caller.signal });

@@ -1,0 +1,31 @@
+import { parse, print, printSchema, visit, type ConstDirectiveNode, type GraphQLSchema, type NameNode, type ObjectTypeDefinitionNode } from 'graphql';
+import { ENTITIES } from './entities';
+
+const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])';
+
+/** The machinery of either kind of federation is no part of a company's graph. */
+const INTERNAL = /^(_entities|_service|_Any|_Entity|_Service|peer|Peer(Source|Version|Part|Json)?)$/;
+/** Most other subgraphs with connections have their own. */
+const SHAREABLE = new Set(['PageInfo']);
+
+function directivesOf(type: string): readonly ConstDirectiveNode[] {
+  const keys = Object.keys(ENTITIES.get(type) ?? {}).map((field) => `@key(fields: "${field}")`);
+  const { definitions } = parse(`type T ${keys.join(' ')} ${SHAREABLE.has(type) ? '@shareable' : ''}`);
+  return (definitions[0] as ObjectTypeDefinitionNode).directives ?? [];
+}
+
+/** The schema as Apollo's composition reads it. */
+export function subgraphSdl(schema: GraphQLSchema): string {
+  const unlessInternal = ({ name }: { name: NameNode }): null | undefined => (INTERNAL.test(name.value) ? null : undefined);
+  const withDirectives = <Node extends { name: NameNode }>(node: Node): Node | null =>
+    INTERNAL.test(node.name.value) ? null : { ...node, directives: directivesOf(node.name.value) };
+  const document = visit(parse(printSchema(schema)), {
+    FieldDefinition: unlessInternal,
+    ScalarTypeDefinition: unlessInternal,
+    UnionTypeDefinition: unlessInternal,
+    InputObjectTypeDefinition: unlessInternal,
+    ObjectTypeDefinition: { leave: withDirectives },
+    InterfaceTypeDefinition: { leave: withDirectives },
+  });
+  return `${LINK}\n\n${print(document)}\n`;
+}
