@@ -14,6 +14,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import type { RegisterReader } from '../../register/view';
 import { Context, type Caller, type Services } from '../context';
+import { runSparingOthers } from '../federation/partial-answer';
 import { Budget, type Estimate } from '../limits/budget';
 import { estimateCost } from '../limits/estimate';
 import { InputSize } from '../limits/input-size';
@@ -106,7 +107,8 @@ export class Engine {
   async contextFor(prepared: PreparedOperation, caller: Caller, reader?: RegisterReader): Promise<Context> {
     // Here as well as at the door, so that no transport can forget it and no stream outlives its token.
     this.services.access.requireReading(caller);
-    reader ??= await this.services.register.reader({ signal: caller.signal });
+    const oneDeadline = prepared.operation.operation !== 'mutation';
+    reader ??= await this.services.register.reader({ signal: caller.signal, oneDeadline });
     return new Context(this.services, caller, reader, new Budget(prepared.estimate));
   }
 
@@ -118,8 +120,9 @@ export class Engine {
     const started = performance.now();
     let result: FormattedExecutionResult;
     try {
-      const context = await this.contextFor(prepared, caller, options?.reader);
-      const { data, errors = [] } = await prepared.run(options?.root, context, prepared.variables);
+      const contextOf = (reader = options?.reader): Promise<Context> =>
+        this.contextFor(prepared, caller, reader);
+      const { data, errors = [], context } = await runSparingOthers(prepared, options?.root, contextOf);
       if (context.budget.refusal) throw context.budget.refusal;
       const { failures } = context.reader;
       if (errors.length + failures.size === 0) result = { data };

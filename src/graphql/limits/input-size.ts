@@ -17,6 +17,8 @@ export class InputSize {
     }
     if (depth >= LIMITS.inputDepth) throw limitError('inputDepth');
     const members = Object.values(value);
+    // An Apollo gateway's reference to an entity is one value, and no condition.
+    if ('__typename' in value && members.every((member) => typeof member !== 'object')) return;
     if (members.every(isPlainValue) && ++this.conditions > LIMITS.conditions) throw limitError('conditions');
     for (const member of members) this.add(member, depth + 1);
   }

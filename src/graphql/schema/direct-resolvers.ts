@@ -1,4 +1,5 @@
 import {
+  isAbstractType,
   isInterfaceType,
   isObjectType,
   type GraphQLFieldResolver,
@@ -43,8 +44,9 @@ export function bindResolversDirectly(schema: GraphQLSchema): void {
 
   for (const type of Object.values(schema.getTypeMap())) {
     // type-graphql makes `resolveType` asynchronous, which graphql-jit cannot follow.
-    if (isInterfaceType(type)) {
-      const declared = storage.interfaceTypes.find(({ name }) => name === type.name)?.resolveType;
+    if (isAbstractType(type)) {
+      const abstracts = [...storage.interfaceTypes, ...storage.unions];
+      const declared = abstracts.find(({ name }) => name === type.name)?.resolveType;
       if (declared) type.resolveType = declared as typeof type.resolveType;
     }
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
