@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { addAccessOptions } from './access-options';
 import { addDatabaseOptions } from './database-options';
+import { parseDuration } from './duration';
 import { interruption } from './interruption';
 import { parsePort, parseSize } from './option-values';
 import type { ServeOptions } from './serve';
@@ -18,6 +19,11 @@ export function register(program: Command): void {
     )
     .option('--demo', 'serve an invented register, kept in .rinf-gateway-demo')
     .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
+    .option(
+      '--remote-deadline <duration>',
+      'how long remote sources may hold up an answer (default: 5s)',
+      parseDuration,
+    )
     .addOption(new Option('--log-level <level>', 'what to log').choices(LOG_LEVELS).default('info'))
     .action(async (paths: string[], options: ServeOptions) => {
       const signal = interruption();

@@ -22,6 +22,7 @@ export interface ServeOptions extends DatabaseOptions, Partial<AccessSettings> {
   publicUrl?: string;
   demo?: boolean;
   cacheSize?: number;
+  remoteDeadline?: number;
   logLevel: string;
 }
 
@@ -47,7 +48,10 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
   const dataDir = options.dataDir ?? (demo ? DEMO_DATA_DIR : undefined);
 
   await withDatabase({ ...options, dataDir }, async (database) => {
-    const register = await Register.open(database, { cacheBytes: options.cacheSize });
+    const register = await Register.open(database, {
+      cacheBytes: options.cacheSize,
+      deadlineMilliseconds: options.remoteDeadline,
+    });
     let ready = files.length === 0 && !demo;
     let server: Awaited<ReturnType<typeof startServer>> | undefined;
     try {

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { RegisterError } from '../register/errors';
+import { OPERATOR } from '../store/audit-log';
 import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
 import { parseDuration } from './duration';
 import { parseSourceId } from './option-values';
@@ -20,9 +21,15 @@ export function register(program: Command): void {
   addDatabaseOptions(source.command('add'))
     .description("take a source from another gateway, or from a file's URL")
     .argument('<id>', 'the source, such as BE-0088; for a remote, its id there', parseSourceId)
-    .addOption(new Option('--remote <url>', "the other gateway's GraphQL endpoint").conflicts(['feed', 'every']))
+    .addOption(
+      new Option('--remote <url>', "the other gateway's GraphQL endpoint").conflicts(['feed', 'every']),
+    )
     .option('--feed <url>', 'an XML, zip or gzip file to poll')
-    .option('--every <duration>', `how often to poll, such as 30m or 1d (default: ${DEFAULT_INTERVAL})`, parseDuration)
+    .option(
+      '--every <duration>',
+      `how often to poll, such as 30m or 1d (default: ${DEFAULT_INTERVAL})`,
+      parseDuration,
+    )
     .option('--token-env <name>', 'the environment variable that holds a bearer token for the URL')
     .option('--replace', 'change the link of an existing remote or feed, keeping its versions')
     .action(add);
@@ -44,9 +51,12 @@ async function add(source: string, options: AddOptions): Promise<void> {
   await withDatabase(options, async (database) => {
     const request = { source, url, tokenEnv, replace };
     if (remote === undefined) {
-      await addFeed(database, request, every / 1000);
+      await addFeed(database, OPERATOR, request, every / 1000);
       print(`Added ${source} as a feed. It is polled while a server runs.`);
-    } else print(`Added ${source} as a remote source, with ${counted(await addRemote(database, request), 'version')}.`);
+    } else
+      print(
+        `Added ${source} as a remote source, with ${counted(await addRemote(database, OPERATOR, request), 'version')}.`,
+      );
   });
 }
 
@@ -59,7 +69,12 @@ async function list(options: DatabaseOptions & { json?: boolean }): Promise<void
 
 async function remove(source: string, options: DatabaseOptions): Promise<void> {
   const { removeSource } = await import('../sources/links/link-admin.js');
-  const { keptVersions } = await withDatabase(options, (database) => removeSource(database, source));
+  const { keptVersions } = await withDatabase(options, (database) =>
+    removeSource(database, OPERATOR, source),
+  );
   if (keptVersions === 0) print(`Removed ${source}.`);
-  else print(`${source} is no longer polled. It keeps its ${counted(keptVersions, 'version')}, and takes uploads.`);
+  else
+    print(
+      `${source} is no longer polled. It keeps its ${counted(keptVersions, 'version')}, and takes uploads.`,
+    );
 }

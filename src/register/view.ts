@@ -137,5 +137,5 @@ export interface RegisterReader {
     parts: readonly Part[],
   ): Promise<Answer<Row>[]>;
   /** Throws BAD_USER_INPUT for a wrong filter and BAD_CURSOR for a cursor of another list. */
-  list(request: ListRequest, at?: At | null): ElementList;
+  list(request: ListRequest, at?: At | Snapshot | null): ElementList;
 }

@@ -32,7 +32,8 @@ export class FanOut {
     const answers = new Array<Answer<Row>>(parts.length);
     const shares = new Map<RegisterSource, number[]>();
     parts.forEach(({ version }, index) => {
-      const kept = this.leftOut?.get(version.source) ?? (summaryKey && this.cache.derived<Row[]>(version, summaryKey));
+      const kept =
+        this.leftOut?.get(version.source) ?? (summaryKey && this.cache.derived<Row[]>(version, summaryKey));
       if (kept) answers[index] = kept;
       else {
         const port = this.directory.portOf(this.ledger.source(version.source)!);

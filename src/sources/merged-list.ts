@@ -12,6 +12,7 @@ import type {
   ElementPage,
   ListRequest,
   OrderTerm,
+  Snapshot,
   Totals,
   ViewedElement,
 } from '../register/view';
@@ -40,7 +41,7 @@ export class MergedList implements ElementList {
   constructor(
     private readonly reader: RequestReader,
     private readonly request: ListRequest,
-    at?: At | null,
+    at?: At | Snapshot | null,
   ) {
     const { kind, where, orderBy = [], perTrack, after } = request;
     // A field's second mention cannot change the order.
@@ -58,7 +59,8 @@ export class MergedList implements ElementList {
       ? decodeCursor(after, this.name, reader.ledger, (key) => isSortKey(kind, this.order, key))
       : null;
     this.after = cursor?.position ?? null;
-    this.view = cursor ? reader.viewOf(cursor.snapshot) : reader.view(at);
+    const given = at && 'versions' in at ? at : null;
+    this.view = reader.viewOf(cursor?.snapshot ?? given ?? reader.ledger.snapshotAt(at as At | undefined));
     const filter = conditionOf(kind, where, reader.ledger);
     this.condition = kind === 'TUNNEL' && !perTrack ? allOf([filter, { op: 'standsForTunnel' }]) : filter;
     this.versions = this.view.snapshot.versions.filter(

@@ -41,7 +41,8 @@ export class Register {
 
   static async open(database: Database, options: RegisterOptions = {}): Promise<Register> {
     await rederiveIfStale(database);
-    const { cacheBytes = DEFAULT_CACHE_BYTES, deadlineMilliseconds = DEFAULT_DEADLINE_MILLISECONDS } = options;
+    const { cacheBytes = DEFAULT_CACHE_BYTES, deadlineMilliseconds = DEFAULT_DEADLINE_MILLISECONDS } =
+      options;
     // A timer cannot hold more than some 24 days.
     const deadline = Math.min(deadlineMilliseconds, 2 ** 31 - 1);
     return new Register(database, await LedgerWatch.start(database), new VersionCache(cacheBytes), deadline);
@@ -78,7 +79,9 @@ export class Register {
     const { source, sha256 } = version;
     if (!this.watch.ledger.source(source)) throw new SourceUnavailableError(source, 'it has been removed');
     const remote = this.remotes.get(source);
-    return remote?.originalFile(version, this.deadlineMilliseconds, signal) ?? readOriginal(this.database, sha256);
+    return (
+      remote?.originalFile(version, this.deadlineMilliseconds, signal) ?? readOriginal(this.database, sha256)
+    );
   }
 
   async close(): Promise<void> {
@@ -93,10 +96,10 @@ export class Register {
     const ports = new Map<string, RemoteSource>();
     return {
       portOf: ({ id, kind }) => {
+        // Every statement and round trip under way listens to it.
+        if (signal) setMaxListeners(0, signal);
         if (kind !== 'REMOTE') return this.local;
         if (!ports.has(id)) {
-          // Each round trip listens to it, and there may be several for each of many remotes.
-          if (signal) setMaxListeners(0, signal);
           const patience = new Patience(this.deadlineMilliseconds, startedAt);
           ports.set(id, new RemoteSource(id, this.remotes.get(id), patience, hops));
         }

@@ -48,7 +48,7 @@ export class RequestReader implements RegisterReader {
     return view;
   }
 
-  list(request: ListRequest, at?: At | null): ElementList {
+  list(request: ListRequest, at?: At | Snapshot | null): ElementList {
     return new MergedList(this, request, at);
   }
 
@@ -58,8 +58,12 @@ export class RequestReader implements RegisterReader {
     parts: readonly Part[],
   ): Promise<Answer<Row>[]> {
     const answers = await this.fanOut.ask(operation, query, parts);
-    for (const answer of answers) if (answer instanceof Error) this.failures.set(answer.source, answer);
+    for (const answer of answers) this.note(answer);
     return answers;
+  }
+
+  note(outcome: unknown): void {
+    if (outcome instanceof SourceUnavailableError) this.failures.set(outcome.source, outcome);
   }
 
   /** The values whose sources answer, in order. The others are noted as failures. */
@@ -69,7 +73,7 @@ export class RequestReader implements RegisterReader {
       results.flatMap((result) => {
         if (result.status === 'fulfilled') return [result.value as T];
         if (!(result.reason instanceof SourceUnavailableError)) throw result.reason;
-        this.failures.set(result.reason.source, result.reason);
+        this.note(result.reason);
         return [];
       }),
     );

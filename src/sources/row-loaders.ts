@@ -49,7 +49,10 @@ export class RowLoaders {
 
   /** For an id that the version is known to have. */
   existing(version: VersionRecord, id: string): MaybePromise<ElementRecord> {
-    return whenReady(this.element(version, id), (record) => record ?? Promise.reject(this.fanOut.missingFrom(version)));
+    return whenReady(
+      this.element(version, id),
+      (record) => record ?? Promise.reject(this.fanOut.missingFrom(version)),
+    );
   }
 
   children({ version, id }: ElementRecord, kind: ElementKind): MaybePromise<readonly ElementRecord[]> {

@@ -168,7 +168,10 @@ export class SnapshotView implements RegisterView {
     build: () => Promise<T>,
     weigh: (value: T) => number,
   ): MaybePromise<T> {
-    return this.reader.derivations.get(version, key, build, weigh);
+    const value = this.reader.derivations.get(version, key, build, weigh);
+    // A caller that goes on without the value, as the route search does, still owes the client the error.
+    if (value instanceof Promise) void value.catch((error: unknown) => this.reader.note(error));
+    return value;
   }
 
   /** Elements that are known to exist, less those whose source does not answer. */

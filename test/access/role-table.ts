@@ -1,3 +1,5 @@
+import { addSourceRows } from './source-rows';
+
 /** Each level admits the callers of the levels after it. `reading` is everyone, unless the gateway is private. */
 export type Level = 'everyone' | 'reading' | 'publisher' | 'admin';
 
@@ -49,6 +51,9 @@ export const OPERATIONS: [Level, string][] = [
   ['admin', 'mutation { addUser(name: "NAME", role: READER) { token } }'],
   ['admin', 'mutation { rotateToken(name: "NAME") { token } }'],
   ['admin', 'mutation { revokeUser(name: "NAME") { name } }'],
+  ['admin', 'query { sources { link { url } } }'],
+  ['reading', 'query { peer { protocol } }'],
   ['reading', 'subscription { datasetPublished(after: 0) { number } }'],
   ['reading', 'subscription { registerChanged(after: 0) { __typename } }'],
 ];
+addSourceRows(OPERATIONS);

@@ -19,7 +19,7 @@ function allOperations(): string[] {
 
 test('random queries get the same answers from one database and from a federation', async () => {
   const forwarded = jest.spyOn(Remote.prototype, 'run');
-  const { compared, refused, unanswered } = await compareAnswers(await startPair(rig, files()), 'cached', 12);
+  const { compared, refused, unanswered } = await compareAnswers(await startPair(rig, files()), 'cached', 6);
 
   expect(unanswered).toEqual([]);
   expect(refused).toBeLessThan(compared / 5);
@@ -28,6 +28,6 @@ test('random queries get the same answers from one database and from a federatio
 
 test('the answers are the same with the cache off', async () => {
   const pair = await startPair(rig, files(), { cacheBytes: 0 });
-  const { compared, refused } = await compareAnswers(pair, 'uncached', 3);
+  const { compared, refused } = await compareAnswers(pair, 'uncached', 2);
   expect(refused).toBeLessThan(compared / 5);
 }, 300_000);

@@ -9,7 +9,11 @@ const PUBLIC = { publicUrl: 'https://register.example' };
  * The same files in one gateway, and in another that has only the first source itself. Both get them in one
  * order and with the same dates, so even revisions, times and cursors must agree.
  */
-export async function startPair(rig: Rig, files: Record<string, readonly string[]>, registerOptions?: GatewayOptions['registerOptions']) {
+export async function startPair(
+  rig: Rig,
+  files: Record<string, readonly string[]>,
+  registerOptions?: GatewayOptions['registerOptions'],
+) {
   const options = { ...PUBLIC, registerOptions: { deadlineMilliseconds: 100_000, ...registerOptions } };
   const single = await rig.gateway(PUBLIC);
   const federated = await rig.gateway(options);
@@ -36,29 +40,67 @@ export async function samplesOf(gateway: TestGateway): Promise<Samples> {
     sectionsOfLine(first: 10000) { nodes { id line tracks { id } } }
   }`);
   const all = data.operationalPoints.nodes;
-  const [sections, shared] = [data.sectionsOfLine.nodes, all.filter((point: any) => point.counterparts.length > 0)];
-  const points = [...all, ...Array.from({ length: all.length >> 1 }, (_, index) => shared[index % shared.length])];
+  const [sections, shared] = [
+    data.sectionsOfLine.nodes,
+    all.filter((point: any) => point.counterparts.length > 0),
+  ];
+  const points = [
+    ...all,
+    ...Array.from({ length: all.length >> 1 }, (_, index) => shared[index % shared.length]),
+  ];
   const of = (rows: any[], name: string) => rows.map((row) => row[name]);
   const [uopids, sources] = [of(points, 'uopid'), of(data.sources, 'id')];
   const states = data.sources.map((source: any) => source.memberState.code);
   const ids = of([...points, ...sections, ...of(sections, 'tracks').flat()], 'id');
   const revisions = Array.from({ length: data.revision }, (_, index) => index + 1);
   const boxes = of(points, 'position').flatMap((at) =>
-    at ? `{ west: ${at.longitude - 1}, east: ${at.longitude + 1}, south: ${at.latitude - 1}, north: ${at.latitude + 1} }` : [],
+    at
+      ? `{ west: ${at.longitude - 1}, east: ${at.longitude + 1}, south: ${at.latitude - 1}, north: ${at.latitude + 1} }`
+      : [],
   );
   return {
-    ...{ uopid: uopids, startUopid: uopids, endUopid: uopids, from: uopids, to: uopids, via: uopids, avoid: uopids },
-    ...{ id: ids, elementId: ids, 'source.id': sources, source: sources, memberState: states, 'memberState.code': states },
-    ...{ name: of(points, 'name'), text: of(points, 'name'), line: of(sections, 'line'), code: ['10', '20', '30', '40'] },
+    ...{
+      uopid: uopids,
+      startUopid: uopids,
+      endUopid: uopids,
+      from: uopids,
+      to: uopids,
+      via: uopids,
+      avoid: uopids,
+    },
+    ...{
+      id: ids,
+      elementId: ids,
+      'source.id': sources,
+      source: sources,
+      memberState: states,
+      'memberState.code': states,
+    },
+    ...{
+      name: of(points, 'name'),
+      text: of(points, 'name'),
+      line: of(sections, 'line'),
+      code: ['10', '20', '30', '40'],
+    },
     ...{ first: [1, 3, 8], since: revisions, until: revisions.slice(-2), 'from:Int': [1], 'to:Int': [1, 2] },
     field: ['name', 'lengthKm', 'maximumPermittedSpeed'],
     rule: ['missing-parameter', 'missing-end-point', 'outside-country'],
     names: ['maximumPermittedSpeed', 'wheelSetGauge'],
     BoundingBox: boxes,
-    At: [...revisions.slice(-4).map((revision) => `{ revision: ${revision} }`), '{ time: "2021-02-15T00:00:00Z" }'],
-    Train: ['{ trackGauges: [1435] }', '{ kind: FREIGHT, axleLoad: 22.5, length: 600 }', '{ maximumSpeed: 140, selfPowered: true }'],
+    At: [
+      ...revisions.slice(-4).map((revision) => `{ revision: ${revision} }`),
+      '{ time: "2021-02-15T00:00:00Z" }',
+    ],
+    Train: [
+      '{ trackGauges: [1435] }',
+      '{ kind: FREIGHT, axleLoad: 22.5, length: 600 }',
+      '{ maximumSpeed: 140, selfPowered: true }',
+    ],
     ...{ String: ['1', 'a'], ID: ids, Int: [1, 2, 80, 120], Float: [2.5, 20, 300], Boolean: [true, false] },
-    ...{ Date: ['2019-01-01', '2021-06-01', '2030-01-01'], DateTime: ['2020-06-01T00:00:00Z', '2023-01-01T00:00:00Z'] },
+    ...{
+      Date: ['2019-01-01', '2021-06-01', '2030-01-01'],
+      DateTime: ['2020-06-01T00:00:00Z', '2023-01-01T00:00:00Z'],
+    },
   };
 }
 
@@ -71,11 +113,20 @@ export async function compareAnswers({ single, federated }: Pair, seed: string, 
     for (const root of drawer.rootFields()) {
       const query = drawer.query(root);
       for (let page = 0, after = null; page < 3; page++) {
-        const [expected, actual]: any[] = await Promise.all([single, federated].map((gateway) => gateway.query(query, { after })));
+        const [expected, actual]: any[] = await Promise.all(
+          [single, federated].map((gateway) => gateway.query(query, { after })),
+        );
         const codes = (expected.errors ?? []).map((error: any) => error.extensions.code);
-        expect(codes.filter((code: string) => /INTERNAL|GRAPHQL/.test(code)).map(() => [query, expected.errors])).toEqual([]);
+        expect(
+          codes.filter((code: string) => /INTERNAL|GRAPHQL/.test(code)).map(() => [query, expected.errors]),
+        ).toEqual([]);
         // Where several fields fail, which is reported first depends on timing.
-        const essence = ({ data, errors }: any) => ({ query, after, data, code: errors?.[0].extensions.code });
+        const essence = ({ data, errors }: any) => ({
+          query,
+          after,
+          data,
+          code: errors?.[0].extensions.code,
+        });
         expect(essence(actual)).toEqual(essence(expected));
         compared++;
         if (expected.errors) refused++;

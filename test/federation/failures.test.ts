@@ -36,17 +36,20 @@ function expectBelgiumMissing({ errors }: Answer) {
   expect(JSON.stringify(errors)).not.toContain('127.0.0.1');
 }
 
-test.each(Object.entries(FAULTS))('a remote that %s costs only its own data, and then recovers', async (_, fault) => {
-  belgium.fail(fault);
-  const answer = await europe.query(LIST);
-  expect(answer.data).toEqual(withoutBelgium);
-  expectBelgiumMissing(answer);
-  await untilAvailable(europe, 'BE', false);
+test.each(Object.entries(FAULTS))(
+  'a remote that %s costs only its own data, and then recovers',
+  async (_, fault) => {
+    belgium.fail(fault);
+    const answer = await europe.query(LIST);
+    expect(answer.data).toEqual(withoutBelgium);
+    expectBelgiumMissing(answer);
+    await untilAvailable(europe, 'BE', false);
 
-  belgium.mend();
-  await untilAvailable(europe, 'BE');
-  expect(await europe.data(LIST)).toEqual(whole);
-});
+    belgium.mend();
+    await untilAvailable(europe, 'BE');
+    expect(await europe.data(LIST)).toEqual(whole);
+  },
+);
 
 test('while the breaker is open, queries do not go to the remote, and its versions are still known', async () => {
   belgium.fail(FAULTS.hangs);
@@ -54,7 +57,9 @@ test('while the breaker is open, queries do not go to the remote, and its versio
   belgium.requests.length = 0;
   expectBelgiumMissing(await europe.query(LIST));
   expect(belgium.requests.filter(({ operation }) => operation)).toEqual([]);
-  expect(await europe.data('{ source(id: "BE") { available memberState { code } versions { number } } }')).toEqual({
+  expect(
+    await europe.data('{ source(id: "BE") { available memberState { code } versions { number } } }'),
+  ).toEqual({
     source: { available: false, memberState: { code: 'BE' }, versions: [{ number: 2 }, { number: 1 }] },
   });
 });
@@ -65,12 +70,18 @@ test('a list that could hold nothing of the failed source is complete', async ()
   expect(sectionsOfLine).toEqual({ ...withoutBelgium.sectionsOfLine, complete: true });
 });
 
-test.each(['elements', 'children', 'blocks'])('a remote that gives a page and then fails on its %s is left out', async (failing) => {
-  belgium.fail(FAULTS['returns 500'], ({ operation }) => operation === failing);
-  const answer = await europe.query(LIST);
-  expect(answer.data.sectionsOfLine).toMatchObject({ complete: false, nodes: withoutBelgium.sectionsOfLine.nodes });
-  expectBelgiumMissing(answer);
-});
+test.each(['elements', 'children', 'blocks'])(
+  'a remote that gives a page and then fails on its %s is left out',
+  async (failing) => {
+    belgium.fail(FAULTS['returns 500'], ({ operation }) => operation === failing);
+    const answer = await europe.query(LIST);
+    expect(answer.data.sectionsOfLine).toMatchObject({
+      complete: false,
+      nodes: withoutBelgium.sectionsOfLine.nodes,
+    });
+    expectBelgiumMissing(answer);
+  },
+);
 
 test('one deadline covers all round trips, and leaves time for the other remote', async () => {
   const slowly: Fault = async (...exchange) => sleep(DEADLINE / 3).then(() => rewriting(String)(...exchange));
@@ -84,7 +95,8 @@ test('rows from the cache cannot pull a failed source back into an answer', asyn
   const cached = await rig.gateway();
   await cached.publish(filesOf('NL', 1)[0]!, { source: 'NL' });
   await addRemoteTo(cached, 'BE', belgium.url);
-  const border = (inner: string) => `{ operationalPoint(uopid: "EU1", source: "NL") { sections { id ${inner} } } }`;
+  const border = (inner: string) =>
+    `{ operationalPoint(uopid: "EU1", source: "NL") { sections { id ${inner} } } }`;
   const { sections } = (await cached.data(border(''))).operationalPoint;
   await cached.data('{ changes(since: 2, first: 500) { nodes { kind } } }');
 
@@ -95,7 +107,9 @@ test('rows from the cache cannot pull a failed source back into an answer', asyn
   expect(dutch.length).toBeLessThan(sections.length);
   expect(answer.data.operationalPoint.sections).toMatchObject(dutch);
 
-  const changes = await cached.query('{ revision changes(since: 2, first: 500) { complete nodes { fields { before } } } }');
+  const changes = await cached.query(
+    '{ revision changes(since: 2, first: 500) { complete nodes { fields { before } } } }',
+  );
   expect(changes.data).toEqual({ revision: 3, changes: { complete: false, nodes: [] } });
 });
 
@@ -107,12 +121,18 @@ test.each([
 ])('a remote that %s is not believed', async (_, lying, change) => {
   belgium.fail(rewriting(change), ({ operation }) => operation === lying);
   const answer = await europe.query(LIST);
-  expect(answer.data.sectionsOfLine).toMatchObject({ complete: false, nodes: withoutBelgium.sectionsOfLine.nodes });
+  expect(answer.data.sectionsOfLine).toMatchObject({
+    complete: false,
+    nodes: withoutBelgium.sectionsOfLine.nodes,
+  });
   expectBelgiumMissing(answer);
 });
 
 test('an answer past the size limit is refused unread', async () => {
-  belgium.fail((response) => response.writeHead(200, { 'content-length': 2 ** 30 }).write('{'), ({ operation }) => !!operation);
+  belgium.fail(
+    (response) => response.writeHead(200, { 'content-length': 2 ** 30 }).write('{'),
+    ({ operation }) => !!operation,
+  );
   expect((await europe.query(LIST)).errors?.[0]?.message).toMatch(/larger than 134,217,728 bytes/);
 });
 
@@ -120,7 +140,9 @@ test("one client's refused question does not make the source unavailable to othe
   const refusal = rewriting(() => '{"errors":[{"message":"No.","extensions":{"code":"QUERY_TOO_LARGE"}}]}');
   belgium.fail(refusal, ({ operation }) => operation === 'totals');
   expectBelgiumMissing(await europe.query(LIST));
-  expect(await europe.data('{ sectionsOfLine { complete nodes { id } } }')).toMatchObject({ sectionsOfLine: { complete: true } });
+  expect(await europe.data('{ sectionsOfLine { complete nodes { id } } }')).toMatchObject({
+    sectionsOfLine: { complete: true },
+  });
 });
 
 test('a route through a failed source is not called unconnected', async () => {

@@ -34,13 +34,15 @@ export const FAULTS = {
   'drops connections': (response) => response.destroy(),
   hangs: () => {},
   'returns 500': (response) => response.writeHead(500).end('Internal Server Error'),
-  'returns HTML': (response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Log in</h1>'),
+  'returns HTML': (response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Log in</h1>'),
   'sends half a body': (response) => {
     response.writeHead(200, { ...JSON_TYPE, 'content-length': 100 });
     response.write('{"data":{"peer":', () => response.destroy());
   },
   'stalls in its body': (response) => response.writeHead(200, JSON_TYPE).write('{"data":'),
-  'returns other JSON': (response) => response.writeHead(200, JSON_TYPE).end('{"data":{"peer":{"run":[[7]]}}}'),
+  'returns other JSON': (response) =>
+    response.writeHead(200, JSON_TYPE).end('{"data":{"peer":{"run":[[7]]}}}'),
 } satisfies Record<string, Fault>;
 
 export function rewriting(change: (answer: string) => string): Fault {

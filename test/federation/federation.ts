@@ -1,4 +1,5 @@
 import { addRemote, type LinkRequest } from '../../src/sources/links/link-admin';
+import { OPERATOR } from '../../src/store/audit-log';
 import { datasetText, mutateDataset, randomDataset, section } from '../fixtures/dataset';
 import { eventually } from '../support/eventually';
 import { startGateway, type GatewayOptions, type TestGateway } from '../support/gateway';
@@ -15,14 +16,21 @@ export function filesOf(memberState: string, count: number, points = 20): string
   return versions.map((roots) => datasetText(memberState, roots));
 }
 
-export async function addRemoteTo(gateway: TestGateway, source: string, url: string, rest?: Partial<LinkRequest>) {
-  await addRemote(gateway.database, { source, url, ...rest });
+export async function addRemoteTo(
+  gateway: TestGateway,
+  source: string,
+  url: string,
+  rest?: Partial<LinkRequest>,
+) {
+  await addRemote(gateway.database, OPERATOR, { source, url, ...rest });
   await gateway.register.refresh();
 }
 
 export function untilAvailable(gateway: TestGateway, source: string, available = true) {
   return eventually(async () => {
-    expect(await gateway.data(`{ source(id: "${source}") { available } }`)).toEqual({ source: { available } });
+    expect(await gateway.data(`{ source(id: "${source}") { available } }`)).toEqual({
+      source: { available },
+    });
   });
 }
 
@@ -36,7 +44,7 @@ export class Rig {
   }
 
   async gateway(options?: GatewayOptions) {
-    return this.keep(await startGateway(options));
+    return this.keep(await startGateway({ access: { rateLimit: 0 }, ...options }));
   }
 
   /** A gateway that has published these files as `source`, behind a link that can fail. */

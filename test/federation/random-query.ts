@@ -20,7 +20,8 @@ import { SeededRandom } from '../../src/demo/seeded-random';
 export type Samples = Record<string, readonly unknown[]>;
 
 /** What may differ between gateways, or is not about the register. Any other field joins by being in the schema. */
-const LEFT_OUT = /^(Source\.(kind|link)|Query\.(peer|_service|_entities|viewer|users|auditLog|audit\w+))$|\.(checkedAt|generatedAt)$/;
+const LEFT_OUT =
+  /^(Source\.(kind|link)|Query\.(peer|_service|_entities|viewer|users|auditLog|audit\w+))$|\.(checkedAt|generatedAt)$/;
 
 /** Draws queries from the schema itself. */
 export class QueryDrawer {
@@ -45,7 +46,9 @@ export class QueryDrawer {
   query(root: GraphQLField<unknown, unknown>): string {
     const field = this.field(this.schema.getQueryType()!, root, 4);
     if (!root.args.some(({ name }) => name === 'after')) return `{ root: ${field} }`;
-    const paged = field.replace('(', '(after: $after, ').replace(/}$/, 'paging: pageInfo { hasNextPage endCursor } }');
+    const paged = field
+      .replace('(', '(after: $after, ')
+      .replace(/}$/, 'paging: pageInfo { hasNextPage endCursor } }');
     return `query ($after: String) { root: ${paged} }`;
   }
 
@@ -56,7 +59,9 @@ export class QueryDrawer {
       return `{ id ${some.map((each) => `... on ${each} ${this.selection(each, Math.min(depth, 1))}`).join(' ')} }`;
     }
     // Fields that have not been drawn yet come first, so that a few hundred queries reach them all.
-    const all = random.shuffle(fieldsOf(type)).sort((a, b) => +this.drawn.has(`${type}.${a.name}`) - +this.drawn.has(`${type}.${b.name}`));
+    const all = random
+      .shuffle(fieldsOf(type))
+      .sort((a, b) => +this.drawn.has(`${type}.${a.name}`) - +this.drawn.has(`${type}.${b.name}`));
     const isLeaf = (field: GraphQLField<unknown, unknown>) => isLeafType(getNamedType(field.type));
     const nested = depth === 0 ? [] : all.filter((field) => !isLeaf(field));
     const isRelation = (field: GraphQLField<unknown, unknown>) => String(getNamedType(field.type)) !== 'Code';
@@ -65,14 +70,25 @@ export class QueryDrawer {
       ...nested.slice(0, 1),
       ...random.shuffle(nested.filter(isRelation)).slice(0, depth > 2 ? 2 : 1),
     ]);
-    const fields = [...chosen].map((field) => `${field.name}_${this.aliases++}: ${this.field(type, field, depth - 1)}`);
+    const fields = [...chosen].map(
+      (field) => `${field.name}_${this.aliases++}: ${this.field(type, field, depth - 1)}`,
+    );
     return `{ __typename ${fields.join(' ')} }`;
   }
 
-  private field(parent: GraphQLObjectType, { name, args, type }: GraphQLField<unknown, unknown>, depth: number): string {
+  private field(
+    parent: GraphQLObjectType,
+    { name, args, type }: GraphQLField<unknown, unknown>,
+    depth: number,
+  ): string {
     this.drawn.add(`${parent}.${name}`);
     const given = args
-      .filter((arg) => isNonNullType(arg.type) || arg.name === 'first' || (arg.name !== 'after' && this.random.chance(arg.name === 'where' ? 0.6 : 0.3)))
+      .filter(
+        (arg) =>
+          isNonNullType(arg.type) ||
+          arg.name === 'first' ||
+          (arg.name !== 'after' && this.random.chance(arg.name === 'where' ? 0.6 : 0.3)),
+      )
       .map((arg) => `${arg.name}: ${this.value(arg.type, [name, arg.name], 2)}`);
     const inner = getNamedType(type);
     return `${name}${given.length > 0 ? `(${given.join(', ')})` : ''} ${isLeafType(inner) ? '' : this.selection(inner, depth)}`.trim();
@@ -89,7 +105,9 @@ export class QueryDrawer {
     const [outer, name] = path.slice(-2) as [string, string];
     const pools = [`${outer}.${name}`, `${name}:${type}`, name, outer, String(type)];
     const isText = !['Int', 'Float', 'Boolean'].includes(String(type));
-    const pool = pools.map((key) => this.samples[key]).find((values) => values && (typeof values[0] === 'string') === isText)!;
+    const pool = pools
+      .map((key) => this.samples[key])
+      .find((values) => values && (typeof values[0] === 'string') === isText)!;
     const value = random.pick(pool);
     return JSON.stringify(['contains', 'startsWith'].includes(name) ? String(value).slice(0, 2) : value);
   }
@@ -99,12 +117,18 @@ export class QueryDrawer {
     const whole = this.samples[type.name];
     if (whole) return String(random.pick(whole));
     const fields = Object.values(type.getFields());
-    const nests = ({ type: inner }: (typeof fields)[number]) => Object.hasOwn((getNamedType(inner) as any).getFields?.() ?? {}, 'and');
+    const nests = ({ type: inner }: (typeof fields)[number]) =>
+      Object.hasOwn((getNamedType(inner) as any).getFields?.() ?? {}, 'and');
     const allowed = fields.filter((field) => !isNonNullType(field.type) && (depth > 0 || !nests(field)));
     // Most fields are parameters. What crosses sources is in the others.
-    const telling = allowed.filter((field) => nests(field) || this.samples[field.name] || ['within', 'validOn'].includes(field.name));
+    const telling = allowed.filter(
+      (field) => nests(field) || this.samples[field.name] || ['within', 'validOn'].includes(field.name),
+    );
     const optional = random.shuffle(telling.length > 0 && random.chance(0.7) ? telling : allowed);
-    const chosen = [...fields.filter((field) => isNonNullType(field.type)), ...optional.slice(0, type.name === 'Train' ? 3 : 1)];
+    const chosen = [
+      ...fields.filter((field) => isNonNullType(field.type)),
+      ...optional.slice(0, type.name === 'Train' ? 3 : 1),
+    ];
     return `{ ${chosen.map((field) => `${field.name}: ${this.value(field.type, [...path, field.name], depth - 1)}`).join(', ')} }`;
   }
 }

@@ -20,6 +20,9 @@ export const ENTITIES: ReadonlyMap<string, Keys> = new Map<string, Keys>([
   ['Element', { id: (id, reader) => reader.view().element(id) }],
   [
     'MemberState',
-    { code: (code, { ledger }) => (ledger.sources.some(({ memberState }) => memberState === code) ? memberStateOf(code) : null) },
+    {
+      code: (code, { ledger }) =>
+        ledger.sources.some(({ memberState }) => memberState === code) ? memberStateOf(code) : null,
+    },
   ],
 ]);

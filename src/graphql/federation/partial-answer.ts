@@ -15,7 +15,7 @@ export async function runSparingOthers(
   root: unknown,
   contextOf: (reader?: RegisterReader) => Promise<Context>,
 ): Promise<ExecutionResult & { context: Context }> {
-  for (let context = await contextOf(); ; ) {
+  for (let context = await contextOf(); ;) {
     const { data, errors } = await run(root, context, variables);
     const { reader } = context;
     const mayRunAgain = errors && operation.operation !== 'mutation' && reader instanceof RequestReader;

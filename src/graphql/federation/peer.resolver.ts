@@ -23,7 +23,10 @@ addQuery('peer', {
   resolve: () => ({ protocol: PEER_PROTOCOL }),
 });
 
-addField(PeerType, 'protocol', { type: () => Int, description: 'Two gateways work together if this is equal.' });
+addField(PeerType, 'protocol', {
+  type: () => Int,
+  description: 'Two gateways work together if this is equal.',
+});
 
 addField<unknown, { id: string }>(PeerType, 'source', {
   type: () => PeerSourceType,
@@ -35,7 +38,8 @@ addField<unknown, { id: string }>(PeerType, 'source', {
 
 addField<unknown, PeerQuestion>(PeerType, 'run', {
   type: () => PeerJson,
-  description: 'Runs one operation of the source port, and gives a list of rows for each part. One per request.',
+  description:
+    'Runs one operation of the source port, and gives a list of rows for each part. One per request.',
   args: {
     source: { type: () => ID, required: true, description: 'Whose versions the parts are.' },
     operation: { type: () => String, required: true, description: 'Its name, such as page or elements.' },
@@ -66,10 +70,18 @@ addField<SourceRecord, { after?: number | null }>(PeerSourceType, 'versions', {
   description: 'Oldest first, pruned ones included.',
   args: { after: { type: () => Int, description: 'Only those with a higher number.' } },
   cost: { items: 8 },
-  resolve: ({ id }, { after }, { reader }) => reader.ledger.versionsOf(id).filter(({ number }) => number > (after ?? 0)),
+  resolve: ({ id }, { after }, { reader }) =>
+    reader.ledger.versionsOf(id).filter(({ number }) => number > (after ?? 0)),
 });
 
-const VERSION_FIELDS = { number: Int, sha256: String, pruned: Boolean, publishedAt: Date, fileName: String, fileSize: Float };
+const VERSION_FIELDS = {
+  number: Int,
+  sha256: String,
+  pruned: Boolean,
+  publishedAt: Date,
+  fileName: String,
+  fileSize: Float,
+};
 for (const [name, type] of Object.entries(VERSION_FIELDS)) {
   addField(PeerVersionType, name, { type: () => type, description: `As \`DatasetVersion.${name}\`.` });
 }
@@ -87,7 +99,10 @@ addField(PeerVersionType, 'summary', {
 });
 
 addField(PeerPartInput, 'number', { type: () => Int, description: "The version's number." });
-addField(PeerPartInput, 'sha256', { type: () => String, description: "Its file's hash. A mismatch is refused." });
+addField(PeerPartInput, 'sha256', {
+  type: () => String,
+  description: "Its file's hash. A mismatch is refused.",
+});
 addField(PeerPartInput, 'keys', {
   type: () => [String],
   nullable: true,

@@ -1,7 +1,17 @@
-import { parse, print, printSchema, visit, type ConstDirectiveNode, type GraphQLSchema, type NameNode, type ObjectTypeDefinitionNode } from 'graphql';
+import {
+  parse,
+  print,
+  printSchema,
+  visit,
+  type ConstDirectiveNode,
+  type GraphQLSchema,
+  type NameNode,
+  type ObjectTypeDefinitionNode,
+} from 'graphql';
 import { ENTITIES } from './entities';
 
-const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])';
+const LINK =
+  'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])';
 
 /** The machinery of either kind of federation is no part of a company's graph. */
 const INTERNAL = /^(_entities|_service|_Any|_Entity|_Service|peer|Peer(Source|Version|Part|Json)?)$/;
@@ -16,7 +26,8 @@ function directivesOf(type: string): readonly ConstDirectiveNode[] {
 
 /** The schema as Apollo's composition reads it. */
 export function subgraphSdl(schema: GraphQLSchema): string {
-  const unlessInternal = ({ name }: { name: NameNode }): null | undefined => (INTERNAL.test(name.value) ? null : undefined);
+  const unlessInternal = ({ name }: { name: NameNode }): null | undefined =>
+    INTERNAL.test(name.value) ? null : undefined;
   const withDirectives = <Node extends { name: NameNode }>(node: Node): Node | null =>
     INTERNAL.test(node.name.value) ? null : { ...node, directives: directivesOf(node.name.value) };
   const document = visit(parse(printSchema(schema)), {

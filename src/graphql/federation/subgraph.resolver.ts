@@ -19,7 +19,8 @@ const EntityUnion = createUnionType({
   name: '_Entity',
   description: 'For Apollo Federation: the types that other subgraphs can refer to and extend.',
   types: () => [MemberStateType, ...(Object.values(ELEMENT_TYPES) as ClassType[])],
-  resolveType: (entity: object) => ('record' in entity ? KINDS[(entity as ViewedElement).record.kind].type : 'MemberState'),
+  resolveType: (entity: object) =>
+    'record' in entity ? KINDS[(entity as ViewedElement).record.kind].type : 'MemberState',
 });
 
 const ServiceType = declareObjectType('_Service', 'For Apollo Federation: this subgraph.');
@@ -45,7 +46,8 @@ addQuery<{ representations: unknown[] }>('_entities', {
   description: 'For Apollo Federation: the entity for each reference, or null where there is none.',
   args: { representations: { type: () => [AnyScalar], required: true, description: 'The references.' } },
   cost: { weight: STATEMENT_WEIGHT, items: 100 },
-  resolve: (_, { representations }, { reader }) => representations.map((reference) => findEntity(reference, reader)),
+  resolve: (_, { representations }, { reader }) =>
+    representations.map((reference) => findEntity(reference, reader)),
 });
 
 /** A failure is a value, which fails this reference alone, even if the list is never read. */
@@ -54,7 +56,8 @@ async function findEntity(reference: unknown, reader: RegisterReader): Promise<o
   const keys = Object.entries(ENTITIES.get(given.__typename as string) ?? {});
   const [field, find] = keys.find(([name]) => typeof given[name] === 'string') ?? [];
   if (!field || !find) {
-    const message = 'A reference needs the `__typename` of an entity, and as text its `id`, `uopid` or `code`.';
+    const message =
+      'A reference needs the `__typename` of an entity, and as text its `id`, `uopid` or `code`.';
     return new RegisterError('BAD_USER_INPUT', message);
   }
   try {

@@ -38,6 +38,9 @@ export class Deltas {
     build: () => Promise<T>,
     weigh: (value: T) => number,
   ): Promise<T> {
+    // The changes of a source that has failed would lead to elements that cannot be read.
+    const failure = this.reader.failures.get(to.source);
+    if (failure) throw failure;
     const key = `since ${from?.number ?? 0} ${name}`;
     try {
       return this.cache.derived<T>(to, key) ?? (await this.cache.derive(to, key, build, weigh));

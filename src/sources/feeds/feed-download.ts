@@ -20,7 +20,9 @@ export function downloadFeed(
   limits = FEED_LIMITS,
 ): Promise<Download | null> {
   return withTimeLimit(limits.milliseconds, stop, async (signal) => {
-    const response = await withTimeLimit(limits.silenceMilliseconds, signal, (limit) => requestFeed(link, seen, limit));
+    const response = await withTimeLimit(limits.silenceMilliseconds, signal, (limit) =>
+      requestFeed(link, seen, limit),
+    );
     try {
       if (response.statusCode === 304 && seen) return null;
       if (response.statusCode !== 200) throw statusFailure(response);

@@ -39,7 +39,8 @@ async function pollClaimed(
   const ended = new AbortController();
   const end = (): void => ended.abort();
   stop.addEventListener('abort', end);
-  const renew = (): Promise<unknown> => extendClaim(database, claim, CLAIM_SECONDS).then((stands) => stands || end(), end);
+  const renew = (): Promise<unknown> =>
+    extendClaim(database, claim, CLAIM_SECONDS).then((stands) => stands || end(), end);
   const renewal = setInterval(renew, (1000 * CLAIM_SECONDS) / 3);
   try {
     stop.throwIfAborted();
@@ -52,9 +53,16 @@ async function pollClaimed(
   } catch (error) {
     if (stop.aborted || ended.signal.aborted) return void (await extendClaim(database, claim, 0));
     const isTheirs = error instanceof LinkFailure;
-    const message = isTheirs ? `Cannot fetch the feed: ${error.message}.` : 'The gateway failed. The cause is in its log.';
+    const message = isTheirs
+      ? `Cannot fetch the feed: ${error.message}.`
+      : 'The gateway failed. The cause is in its log.';
     logger.warn(isTheirs ? { reason: message } : { err: error }, 'Polling a feed failed');
-    await finishPoll(database, claim, { outcome: 'FAILED', message, seen: claim.seen }, Math.min(every, RETRY_SECONDS));
+    await finishPoll(
+      database,
+      claim,
+      { outcome: 'FAILED', message, seen: claim.seen },
+      Math.min(every, RETRY_SECONDS),
+    );
   } finally {
     clearInterval(renewal);
     stop.removeEventListener('abort', end);

@@ -31,7 +31,9 @@ export async function pollFeed(
       return { outcome, message, seen: { ...seen!, ...file } };
     }
     const name = await fileName(link.source, path);
-    const result = describe(await publisher.publish({ path, name, source: link.source, skip: 'current', signal }));
+    const result = describe(
+      await publisher.publish({ path, name, source: link.source, skip: 'current', signal }),
+    );
     return { ...result, seen: { ...file, ...result } };
   } finally {
     await publisher.close();

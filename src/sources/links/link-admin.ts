@@ -1,7 +1,8 @@
 import { RegisterError } from '../../register/errors';
 import { checkedSourceId } from '../../register/identity';
 import type { Ledger } from '../../register/ledger';
-import type { Database } from '../../store/database';
+import { appendAudit, auditEntry, type Actor } from '../../store/audit-log';
+import type { Database, Transaction } from '../../store/database';
 import { loadLedger, lockLedger } from '../../store/ledger-store';
 import { deleteSource, gatewayId, saveLink, unlinkSource, type SourceLink } from '../../store/source-links';
 import { PeerClient } from '../remote/peer-client';
@@ -22,7 +23,7 @@ const LISTING_MILLISECONDS = 10_000;
 const LONGEST_INTERVAL_SECONDS = 366 * 86_400;
 
 /** Registers another gateway's source, with every version that it retains. Returns how many that is. */
-export async function addRemote(database: Database, request: LinkRequest): Promise<number> {
+export async function addRemote(database: Database, actor: Actor, request: LinkRequest): Promise<number> {
   const link = linkOf('REMOTE', request);
   const { source } = link;
   try {
@@ -34,6 +35,7 @@ export async function addRemote(database: Database, request: LinkRequest): Promi
       checkSameHistory(earlier.versionsOf(source), listing);
       await saveLink(transaction, { ...link, upstream: listing.upstream });
       await recordListing(transaction, source, ledger.versionsOf(source), listing);
+      await auditAdding(transaction, actor, link);
     });
     return listing.all.filter(({ pruned }) => !pruned).length;
   } catch (error) {
@@ -44,19 +46,32 @@ export async function addRemote(database: Database, request: LinkRequest): Promi
 }
 
 /** Registers a feed, which a running server polls at once. A source of uploads may become one. */
-export async function addFeed(database: Database, request: LinkRequest, everySeconds: number): Promise<void> {
+export async function addFeed(
+  database: Database,
+  actor: Actor,
+  request: LinkRequest,
+  everySeconds: number,
+): Promise<void> {
   if (!Number.isInteger(everySeconds) || everySeconds < 1 || everySeconds > LONGEST_INTERVAL_SECONDS) {
-    throw new RegisterError('BAD_USER_INPUT', 'The interval must be whole seconds, from 1 second to 366 days.');
+    throw new RegisterError(
+      'BAD_USER_INPUT',
+      'The interval must be whole seconds, from 1 second to 366 days.',
+    );
   }
   const link = { ...linkOf('FEED', request), everySeconds };
   await database.transaction(async (transaction) => {
     checkVacant(await lockLedger(transaction), link, request);
     await saveLink(transaction, link);
+    await auditAdding(transaction, actor, link);
   });
 }
 
 /** A remote's records go with it. What a feed published stays, as all published data does. */
-export function removeSource(database: Database, id: string): Promise<{ keptVersions: number }> {
+export function removeSource(
+  database: Database,
+  actor: Actor,
+  id: string,
+): Promise<{ keptVersions: number }> {
   checkedSourceId(id);
   return database.transaction(async (transaction) => {
     const ledger = await lockLedger(transaction);
@@ -68,6 +83,9 @@ export function removeSource(database: Database, id: string): Promise<{ keptVers
     }
     const keptVersions = kind === 'FEED' ? ledger.versionsOf(id).length : 0;
     await (keptVersions > 0 ? unlinkSource : deleteSource)(transaction, id);
+    await appendAudit(transaction, [
+      auditEntry(actor, { action: 'REMOVE_SOURCE', outcome: 'OK', subject: id }),
+    ]);
     return { keptVersions };
   });
 }
@@ -75,7 +93,10 @@ export function removeSource(database: Database, id: string): Promise<{ keptVers
 export function checkedUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.href.length > 4000) {
-    throw new RegisterError('BAD_USER_INPUT', 'Give a URL of up to 4,000 characters that begins with http:// or https://.');
+    throw new RegisterError(
+      'BAD_USER_INPUT',
+      'Give a URL of up to 4,000 characters that begins with http:// or https://.',
+    );
   }
   if (url.username || url.password) {
     const message = 'The URL may not hold a user name or password. Name a token variable instead.';
@@ -90,16 +111,40 @@ function linkOf(kind: SourceLink['kind'], { source, url, tokenEnv = null }: Link
     const message = 'Give the name of the environment variable that holds the token, such as BE_TOKEN.';
     throw new RegisterError('BAD_USER_INPUT', message);
   }
-  return { source: checkedSourceId(source), kind, url: checkedUrl(url), tokenEnv, everySeconds: null, upstream: [] };
+  return {
+    source: checkedSourceId(source),
+    kind,
+    url: checkedUrl(url),
+    tokenEnv,
+    everySeconds: null,
+    upstream: [],
+  };
 }
 
 async function fetchListing(link: SourceLink, self: string): Promise<RemoteListing> {
   const client = new PeerClient(link);
   try {
-    return await withTimeLimit(LISTING_MILLISECONDS, undefined, (signal) => listRemote(client, self, 0, signal));
+    return await withTimeLimit(LISTING_MILLISECONDS, undefined, (signal) =>
+      listRemote(client, self, 0, signal),
+    );
   } finally {
     client.close();
   }
+}
+
+/** Only the origin, since the rest of a URL may hold a secret. */
+function auditAdding(
+  transaction: Transaction,
+  actor: Actor,
+  { source, kind, url }: SourceLink,
+): Promise<void> {
+  const event = {
+    action: 'ADD_SOURCE',
+    outcome: 'OK',
+    subject: source,
+    detail: `${kind} at ${new URL(url).origin}`,
+  };
+  return appendAudit(transaction, [auditEntry(actor, event)]);
 }
 
 function checkVacant(ledger: Ledger, { source, kind }: SourceLink, { replace }: LinkRequest): void {

@@ -3,14 +3,9 @@ import { LinkFailure } from './link-http';
 
 type Address = Pick<SourceLink, 'url' | 'tokenEnv'>;
 
-/** The variable in which the operator names the one origin that a token may go to. */
-export function originVariable(tokenEnv: string): string {
-  return `${tokenEnv}_ORIGIN`;
-}
-
-/** Undefined where the operator has named no origin for the token. */
+/** The operator may name, in NAME_ORIGIN, the one origin that the token in NAME goes to. Undefined if they have not. */
 export function isTokenMeantFor(tokenEnv: string, url: string): boolean | undefined {
-  const origin = process.env[originVariable(tokenEnv)]?.trim();
+  const origin = process.env[`${tokenEnv}_ORIGIN`]?.trim();
   if (!origin) return undefined;
   return URL.canParse(origin) && new URL(origin).origin === new URL(url).origin;
 }

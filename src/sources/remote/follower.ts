@@ -21,7 +21,13 @@ const PROBE = { kind: 'OPERATIONAL_POINT', condition: ALWAYS, order: [], after: 
 /** Follows every remote, present and future. Returns a function that stops. */
 export function followRemotes(register: Register, database: Database, logger: Logger): () => Promise<void> {
   return runPerLink(register.watch, 'REMOTE', ({ source }, signal) =>
-    new Follower(register.remotes.get(source)!, register, database, logger.child({ source }), signal).follow(),
+    new Follower(
+      register.remotes.get(source)!,
+      register,
+      database,
+      logger.child({ source }),
+      signal,
+    ).follow(),
   );
 }
 
@@ -49,7 +55,7 @@ class Follower {
       this.alarm.abort();
     };
     signal.addEventListener('abort', () => this.alarm.abort());
-    for (let failures = 0; !signal.aborted; ) {
+    for (let failures = 0; !signal.aborted;) {
       this.alarm = new AbortController();
       failures = (await this.check()) ? 0 : failures + 1;
       await pause(WAIT.least, signal);
@@ -71,7 +77,8 @@ class Follower {
       return true;
     } catch (error) {
       if (this.signal.aborted) return false;
-      if (!(error instanceof LinkFailure)) this.logger.error({ err: error }, 'Cannot record a remote’s versions');
+      if (!(error instanceof LinkFailure))
+        this.logger.error({ err: error }, 'Cannot record a remote’s versions');
       else if (!error.isRefusal) this.setOutage(error.message);
       return false;
     }
@@ -82,7 +89,9 @@ class Follower {
     const { link } = remote;
     const self = await register.remotes.gatewayId();
     const recorded = register.watch.ledger.versionsOf(link.source);
-    const listing = await this.limited((signal) => listRemote(remote.client, self, recorded.at(-1)?.number ?? 0, signal));
+    const listing = await this.limited((signal) =>
+      listRemote(remote.client, self, recorded.at(-1)?.number ?? 0, signal),
+    );
     checkSameHistory(recorded, listing);
     const { upstream } = listing;
     const hasMoved = !isDeepStrictEqual(upstream, link.upstream);

@@ -93,7 +93,12 @@ export class PeerClient {
     return url;
   }
 
-  private post(document: object, variables: unknown, accept: object, signal: AbortSignal): Promise<IncomingMessage> {
+  private post(
+    document: object,
+    variables: unknown,
+    accept: object,
+    signal: AbortSignal,
+  ): Promise<IncomingMessage> {
     return send(this.url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...accept, ...tokenHeader(this.link) },

@@ -54,7 +54,8 @@ function partOf(
 
 function checkParts({ parts }: PeerQuestion): void {
   if (parts.length > PEER_LIMITS.parts) throw pastLimit('parts');
-  if (parts.reduce((sum, { keys }) => sum + (keys?.length ?? 0), 0) > PEER_LIMITS.keys) throw pastLimit('keys');
+  if (parts.reduce((sum, { keys }) => sum + (keys?.length ?? 0), 0) > PEER_LIMITS.keys)
+    throw pastLimit('keys');
   if (parts.length > 1 && parts.some(({ keys }) => !keys?.length)) {
     throw new RegisterError('BAD_USER_INPUT', 'A part without keys needs a request of its own.');
   }

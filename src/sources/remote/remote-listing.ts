@@ -39,7 +39,10 @@ const source = z.object({
   fresh: z.array(whole).max(100_000),
 });
 
-const answer = z.object({ revision: count, peer: z.object({ protocol: z.int(), source: source.nullable() }) });
+const answer = z.object({
+  revision: count,
+  peer: z.object({ protocol: z.int(), source: source.nullable() }),
+});
 
 /** What a remote says of one source: `all` its versions in brief, and in full the `fresh` ones. */
 export type RemoteListing = z.infer<typeof source> & { readonly revision: number };
@@ -54,11 +57,14 @@ export async function listRemote(
   const id = client.link.source;
   const { revision, peer } = await client.request(ListRemoteDocument, { source: id, after }, answer, signal);
   if (peer.protocol !== PEER_PROTOCOL) {
-    throw new LinkFailure(`it speaks version ${peer.protocol} of the protocol between gateways, not ${PEER_PROTOCOL}`);
+    throw new LinkFailure(
+      `it speaks version ${peer.protocol} of the protocol between gateways, not ${PEER_PROTOCOL}`,
+    );
   }
   if (!peer.source) throw new LinkFailure(`it has no source ${id}`);
   const { upstream, all, fresh } = peer.source;
-  if (upstream.includes(self)) throw new LinkFailure(`its ${id} comes from this gateway, which makes a cycle`);
+  if (upstream.includes(self))
+    throw new LinkFailure(`its ${id} comes from this gateway, which makes a cycle`);
   if (upstream.length > PEER_LIMITS.hops) {
     throw new LinkFailure(`its ${id} has already passed ${PEER_LIMITS.hops} gateways`);
   }

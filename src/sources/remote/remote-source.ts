@@ -29,7 +29,9 @@ export class RemoteSource implements RegisterSource {
     const via = await this.via();
     return this.patience.spend(async (milliseconds, isOwnLimit) => {
       try {
-        return await withTimeLimit(milliseconds, signal, (limit) => remote.run(operation, query, parts, via, limit));
+        return await withTimeLimit(milliseconds, signal, (limit) =>
+          remote.run(operation, query, parts, via, limit),
+        );
       } catch (error) {
         if (!(error instanceof LinkFailure)) throw error;
         const isToBlame = error instanceof Timeout ? isOwnLimit : !error.isRefusal;

@@ -15,7 +15,8 @@ const DOWNLOAD_SILENCE_MILLISECONDS = 60_000;
 const answerSchemas = new WeakMap<object, z.ZodType>();
 
 function answerSchema<Row>({ row }: Operation<unknown, Row>): z.ZodType<{ peer: { run: Row[][] } }> {
-  if (!answerSchemas.has(row)) answerSchemas.set(row, z.object({ peer: z.object({ run: z.array(z.array(row)) }) }));
+  if (!answerSchemas.has(row))
+    answerSchemas.set(row, z.object({ peer: z.object({ run: z.array(z.array(row)) }) }));
   return answerSchemas.get(row) as z.ZodType<{ peer: { run: Row[][] } }>;
 }
 
@@ -39,14 +40,27 @@ export class Remote {
     via: string[],
     signal: AbortSignal,
   ): Promise<Row[][]> {
-    const question = { source: this.link.source, operation: operation.name, query: JSON.stringify(query), via };
+    const question = {
+      source: this.link.source,
+      operation: operation.name,
+      query: JSON.stringify(query),
+      via,
+    };
     const batches = batchesOf(parts, question.query);
     const answers = await Promise.all(
       batches.map(async (pieces) => {
-        const pins = pieces.map(({ version: { number, sha256 }, keys }) => ({ number, sha256, keys: keys && [...keys] }));
+        const pins = pieces.map(({ version: { number, sha256 }, keys }) => ({
+          number,
+          sha256,
+          keys: keys && [...keys],
+        }));
         const variables = { ...question, parts: pins };
-        const { run } = (await this.client.request(RunOnRemoteDocument, variables, answerSchema(operation), signal)).peer;
-        const fit = run.length === pieces.length && run.every((rows, at) => rowsFit(operation, rows, query, pieces[at]!));
+        const { run } = (
+          await this.client.request(RunOnRemoteDocument, variables, answerSchema(operation), signal)
+        ).peer;
+        const fit =
+          run.length === pieces.length &&
+          run.every((rows, at) => rowsFit(operation, rows, query, pieces[at]!));
         if (!fit) throw nonsense();
         return run;
       }),
@@ -77,7 +91,10 @@ export class Remote {
       if (held) yield held;
     } catch (error) {
       if (!(error instanceof LinkFailure)) throw error;
-      throw new SourceUnavailableError(version.source, late.signal.aborted ? 'it did not answer in time' : error.message);
+      throw new SourceUnavailableError(
+        version.source,
+        late.signal.aborted ? 'it did not answer in time' : error.message,
+      );
     } finally {
       clearTimeout(timer);
     }
