@@ -125,7 +125,8 @@ describe.each(['public', 'private'].flatMap((mode) => CALLERS.map((caller) => [m
           const query = text.replaceAll('NAME', `${mode}-${transport}`);
           const { data, errors } = await TRANSPORTS[transport]!(gateways[mode]!, query, credentials[caller]!);
           const expected = verdict(level, caller, mode);
-          expect([text, errors?.[0]?.extensions.code ?? 'OK', Boolean(data)]).toEqual([
+          const given = (errors?.[0]?.path ?? []).reduce((value, step) => value?.[step], data);
+          expect([text, errors?.[0]?.extensions.code ?? 'OK', Boolean(given)]).toEqual([
             text,
             expected,
             expected === 'OK',
