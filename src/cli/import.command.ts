@@ -8,11 +8,14 @@ import { listInputFiles } from './input-files';
 import { interruption, type Interrupted } from './interruption';
 import { parseSourceId } from './option-values';
 import { ProgressBar } from './progress-bar';
-import { summarize } from './publish-summary';
+import { parseTimes, timesFor } from './publication-times';
 import { print, printError, printJson } from './terminal';
 
 interface ImportOptions extends DatabaseOptions {
   source?: string;
+  publishedAt?: Date[];
+  force?: boolean;
+  dryRun?: boolean;
   json?: boolean;
 }
 
@@ -25,6 +28,13 @@ export function register(program: Command): void {
       'publish as this source (default: from the file, such as FI-3109)',
       parseSourceId,
     )
+    .option(
+      '--published-at <times>',
+      'when it was really published: one time, or one for each file',
+      parseTimes,
+    )
+    .option('--force', 'publish even if over half of the points or sections would go')
+    .option('--dry-run', 'show what would change, and store nothing')
     .option('--json', 'print the results as one JSON array')
     .action(importFiles);
 }
@@ -34,17 +44,24 @@ async function importFiles(paths: string[], options: ImportOptions): Promise<voi
   if (files.length === 0) {
     throw new RegisterError('BAD_USER_INPUT', `There is no .xml, .zip or .gz file in ${paths.join(', ')}.`);
   }
+  const { summarize } = await import('./publish-summary.js');
+  const { changeReport } = await import('./change-report.js');
+  const publishedAt = timesFor(files, options.publishedAt);
   const signal = interruption();
   const results: PublishResult[] = [];
   await withDatabase(options, async (database) => {
     try {
-      for await (const result of publishWithProgress(database, files, options, signal)) {
+      for await (const result of publishWithProgress(database, files, publishedAt, options, signal)) {
         const summary = summarize(files[results.length]!, result);
         results.push(result);
         if (result.outcome === 'REJECTED') {
           printError(summary);
           process.exitCode = 1;
-        } else if (!options.json) print(summary);
+        } else if (!options.json) {
+          print(summary);
+          if (result.changeList)
+            for (const line of changeReport(result.changes!, result.changeList)) print(line);
+        }
       }
     } catch (error) {
       if (!signal.aborted) throw error;
@@ -60,7 +77,8 @@ async function importFiles(paths: string[], options: ImportOptions): Promise<voi
 async function* publishWithProgress(
   database: Database,
   files: readonly string[],
-  { source }: ImportOptions,
+  times: readonly (Date | undefined)[],
+  { source, force, dryRun }: ImportOptions,
   signal: AbortSignal,
 ): AsyncIterable<PublishResult> {
   const { Publisher } = await import('../publishing/publisher.js');
@@ -70,6 +88,10 @@ async function* publishWithProgress(
   const requests = files.map((path, index) => ({
     path,
     source,
+    force,
+    dryRun,
+    mostListedChanges: Infinity,
+    publishedAt: times[index],
     skip: 'current' as const,
     signal,
     onProgress: (fraction: number): void => {

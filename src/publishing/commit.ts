@@ -6,6 +6,7 @@ import { lockLedger, recordVersion } from '../store/ledger-store';
 import { storeOriginal } from '../store/original-files';
 import type { SpooledVersion } from '../store/version-spool';
 import { stageVersion, writeVersion } from '../store/version-writer';
+import { describeChanges } from './describe-changes';
 import { objectionTo } from './objections';
 import { refusal, type PublishRequest, type PublishResult } from './publish-request';
 import type { Fingerprint, Submission } from './submission';
@@ -55,7 +56,8 @@ export async function commit(
     const reason = 'The file changed while it was being read. Import it again once it is complete.';
     return submission.result('REJECTED', { source, error: refusal('unreadable-file', reason) });
   }
+  const described = await describeChanges(transaction, { from: previous ?? null, to: version }, request);
   request.signal?.throwIfAborted();
-  if (request.dryRun) return submission.result('CHECKED', { source });
-  return submission.result('PUBLISHED', { source, version });
+  if (request.dryRun) return submission.result('CHECKED', { source, ...described });
+  return submission.result('PUBLISHED', { source, version, ...described });
 }

@@ -1,3 +1,5 @@
+import type { Change } from '../register/changes/change';
+import type { ChangeSummary } from '../register/changes/summary';
 import type { VersionRecord } from '../register/model';
 import type { ReadLimits } from '../rinf-xml/limits';
 import type { Actor } from '../store/audit-log';
@@ -17,6 +19,8 @@ export interface PublishRequest {
   readonly force?: boolean;
   /** Do everything but keep it: the outcome is CHECKED instead of PUBLISHED. */
   readonly dryRun?: boolean;
+  /** How many changes a dry run lists; 1,000 by default. */
+  readonly mostListedChanges?: number;
   /** Called once the source is known, before anything is written or told of it. Throws to forbid. */
   readonly authorize?: (source: string, memberState?: string) => void;
   /** Whom the audit log names. By default, nobody: the command line or the gateway itself. */
@@ -46,6 +50,10 @@ export interface PublishResult {
   readonly source: string | null;
   /** The new version, or for UNCHANGED the one that has this file. */
   readonly version: VersionRecord | null;
+  /** For PUBLISHED and CHECKED: against the source's version before. */
+  readonly changes?: ChangeSummary;
+  /** For CHECKED: the first of those changes, in id order. */
+  readonly changeList?: readonly Change[];
   /** Absent where the file was not read: it could not be opened, or its hash showed it to be unchanged. */
   readonly findings?: FindingSummary;
   readonly error?: Refusal;
