@@ -32,7 +32,7 @@ async function diff(oldPath: string, newPath: string, options: DiffOptions): Pro
   if (old.memberState !== now.memberState) {
     printError(`warning: the old file is of ${old.memberState}, and the new one of ${now.memberState}.`);
   }
-  const source = options.source ?? now.consumer.defaultSource(now.memberState);
+  const source = options.source ?? now.consumer.managers.defaultSource(now.memberState);
   const changes = compareFiles(source, old.consumer, now.consumer, options.redated ?? false);
   const tally = new ChangeTally(options.redated);
   for (const change of changes) tally.add(change);

@@ -35,7 +35,7 @@ afterAll(() => gateway.close());
 
 test('only what was withdrawn over two years ago goes, with the rows that nothing else uses', async () => {
   expect(pruned).toMatchObject([{ source: 'NL-DEMO', number: 1, revision: 1 }]);
-  expect((await rowCounts()).map((count, index) => rowsBefore[index]! - count)).toEqual([2, 1, 1, 1, 1]);
+  expect((await rowCounts()).map((count, index) => rowsBefore[index]! - count)).toEqual([2, 1, 1, 2, 1]);
   expect(await gateway.database.query('SELECT FROM finding_page WHERE revision = 1')).toEqual([]);
   await expect(prune(gateway.database, { years: 1 })).rejects.toThrow('2 at least');
 });

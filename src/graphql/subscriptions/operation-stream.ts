@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createSourceEventStream, type FormattedExecutionResult, type GraphQLFormattedError } from 'graphql';
 import type { Caller } from '../context';
@@ -30,6 +31,8 @@ export async function* streamOperation(
   prepared: PreparedOperation,
   caller: Caller,
 ): AsyncGenerator<StreamedResult, void> {
+  // Each running statement listens to it.
+  setMaxListeners(0, caller.signal);
   if (prepared.operation.operation !== 'subscription')
     return yield { result: await engine.run(prepared, caller) };
   const { logger } = engine.services;

@@ -1,7 +1,7 @@
 import type { ElementKind } from '../../catalogue';
 import type { PublishedValidity } from '../dataset';
 import type { IdentifiedElement } from '../identified';
-import { defaultSourceId } from '../identity';
+import { ManagerTally } from '../manager-tally';
 import { byElementId, Comparer, validityDifferences, type Change, type Content } from './change';
 
 interface ElementState extends Content {
@@ -12,19 +12,12 @@ interface ElementState extends Content {
 /** A file's elements by path, gathered as they stream past. */
 export class FileContents {
   readonly elements = new Map<string, ElementState>();
-  private readonly managers = { ofSections: new Map<string, number>(), ofOthers: new Map<string, number>() };
+  readonly managers = new ManagerTally();
 
   element({ element: { kind, tags, entries, validity }, path, fields, children }: IdentifiedElement): void {
     this.elements.set(path, { kind, tags, entries, validity });
-    const manager = String(fields.infrastructureManager ?? '').trim();
-    const uses = kind === 'SECTION_OF_LINE' ? this.managers.ofSections : this.managers.ofOthers;
-    if (manager) uses.set(manager, (uses.get(manager) ?? 0) + 1);
+    this.managers.add(kind, fields);
     for (const child of children) this.element(child);
-  }
-
-  defaultSource(memberState: string): string {
-    const { ofSections, ofOthers } = this.managers;
-    return defaultSourceId(memberState, ofSections.size > 0 ? ofSections : ofOthers);
   }
 }
 

@@ -1,5 +1,4 @@
 import type { IncomingMessage } from 'node:http';
-import type { OperationDefinitionNode } from 'graphql';
 import type { Caller } from '../../graphql/context';
 import { formatCount } from '../../graphql/limits/limits';
 import { RegisterError } from '../../register/errors';
@@ -38,7 +37,8 @@ export interface LiveConnection {
 export interface ConnectionGuard {
   /** A WebSocket has not been through any route's `before`; an event stream has. */
   admit?(connection: LiveConnection): MaybePromise<void>;
-  admitOperation?(connection: LiveConnection, operation: OperationDefinitionNode): MaybePromise<void>;
+  /** For each operation on a WebSocket, before it is parsed, so that an invalid one counts too. */
+  admitOperation?(connection: LiveConnection): MaybePromise<void>;
 }
 
 /** A server's long-lived connections, whatever their transport: where they are admitted, found and closed. */
@@ -73,7 +73,7 @@ export class LiveConnections {
     }
   }
 
-  async admitOperation(connection: LiveConnection, operation: OperationDefinitionNode): Promise<void> {
-    for (const guard of this.guards) await guard.admitOperation?.(connection, operation);
+  async admitOperation(connection: LiveConnection): Promise<void> {
+    for (const guard of this.guards) await guard.admitOperation?.(connection);
   }
 }

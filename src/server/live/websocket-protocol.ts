@@ -35,10 +35,10 @@ export function protocolServer(engine: Engine, connections: LiveConnections): Se
           const message = `A connection may run ${most} operations at once. End one, or open another connection.`;
           throw new RegisterError('RATE_LIMITED', message, { maximum: most });
         }
+        await connections.admitOperation(connection);
         const { query, operationName, variables } = request;
         const prepared = engine.prepare({ query, operationName, variables });
         if ('errors' in prepared) return prepared.errors.map(asError);
-        await connections.admitOperation(connection, prepared.operation);
         const rootValue = resultsOf(engine, prepared, connection);
         return {
           schema: engine.schema,

@@ -68,7 +68,6 @@ export function mount(services: ServerServices): Mounted {
     streams.add(ended);
     try {
       await connections.admit(connection);
-      await connections.admitOperation(connection, prepared.operation);
       response.writeHead(200, HEADERS).write(COMMENT);
       heartbeat = setInterval(() => void sendOver(wire, COMMENT, limits), limits.heartbeatMilliseconds);
       for await (const { result, revision } of streamOperation(engine, prepared, connection.caller)) {
