@@ -96,6 +96,15 @@ test('a file is checked, published, seen by the next query, and then unchanged',
   expect(await outcomesOf('NL-0084')).toEqual(['CHECKED', 'PUBLISHED', 'UNCHANGED']);
 });
 
+test('the answer sums up the changes, and a dry run lists them', async () => {
+  await upload(server, admin, datasetOf('LU-0082', 4));
+  const checked = (await upload(server, admin, datasetOf('LU-0082', 5), '?dryRun=true')).body;
+  // The new point and its track.
+  expect(checked.changes).toMatchObject({ total: 2, added: 2, removed: 0, modified: 0 });
+  expect(checked.changeList).toHaveLength(2);
+  expect((await upload(server, admin, datasetOf('LU-0082', 5))).body.changes).toEqual(checked.changes);
+});
+
 test('plain curl works, with XML, gzip and zip, and a form is explained', async () => {
   const path = join(tempFolder(), 'file');
   const curl = async (...args: string[]) => {

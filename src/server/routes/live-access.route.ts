@@ -14,9 +14,7 @@ export function mount(services: ServerServices): Mounted {
         caller.viewer.onEnd((reason) => connection.close(reason)),
       );
     },
-    admitOperation({ caller, transport }) {
-      if (transport === 'websocket') access.throttle(caller);
-    },
+    admitOperation: ({ caller }) => access.throttle(caller),
   });
   return {};
 }
