@@ -10,6 +10,7 @@ const TABLES = ['element', 'parameter_block', 'parameter_entry', 'validity', 'fi
 let gateway: TestGateway;
 let pruned: unknown;
 let rowsBefore: number[];
+let oldCursor: string;
 
 async function rowCounts() {
   const counts = TABLES.map((table) => `(SELECT count(*)::int FROM ${table})`);
@@ -25,6 +26,8 @@ beforeAll(async () => {
   await gateway.publish(line(100), { publishedAt: yearsAgo(1.9) });
   await gateway.publish(line(90));
   rowsBefore = await rowCounts();
+  oldCursor = (await gateway.data('{ changes(first: 1) { pageInfo { endCursor } } }')).changes.pageInfo
+    .endCursor;
   expect(await prune(gateway.database, { years: 3 })).toEqual([]);
   expect(await prune(gateway.database, { dryRun: true })).toHaveLength(1);
   expect(await rowCounts()).toEqual(rowsBefore);
@@ -51,6 +54,11 @@ test.each([
   'changes(since: 1, until: 2) { nodes { after { ... on OperationalPoint { counterparts { id } } } } }',
 ])('%s is refused, not answered with less', async (query) => {
   expect((await gateway.query(`{ ${query} }`)).errors?.[0]?.extensions.code).toBe('REVISION_PRUNED');
+});
+
+test('paging that a prune has overtaken is refused', async () => {
+  const { errors } = await gateway.query(`{ changes(after: "${oldCursor}") { totalCount } }`);
+  expect(errors?.[0]?.extensions.code).toBe('REVISION_PRUNED');
 });
 
 test('what is retained reads as before', async () => {

@@ -65,6 +65,7 @@ addQuery<ChangeArguments & { since?: number | null; until?: number | null }>('ch
     const after = readChangeCursor(args.after, ledger);
     const reached = after && ledger.versionAtRevision(after.revision);
     if (reached && after.from !== (ledger.previous(reached)?.number ?? 0)) throw foreignCursor();
+    if (reached) requireRetained([stepTo(reached, ledger)], 'since');
     const since = ledger.checkRevision(args.since ?? 0);
     const until = Math.min(ledger.checkRevision(args.until ?? ledger.revision), after?.until ?? Infinity);
     const filter = new ChangeFilter(args.where);
