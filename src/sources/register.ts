@@ -28,7 +28,7 @@ export interface ReaderOptions {
   readonly signal?: AbortSignal;
   /** By default, the newest. */
   readonly ledger?: Ledger;
-  /** The deadline counts from now, for all that is read. Otherwise it applies to each round trip. */
+  /** The deadline is for all round trips together. Otherwise it applies to each. */
   readonly oneDeadline?: boolean;
   /** The ids of the gateways that the question has passed. */
   readonly via?: readonly string[];
@@ -90,8 +90,8 @@ export class Register {
   }
 
   /** One request's ports. */
-  private directory({ signal, oneDeadline, via = [] }: ReaderOptions): SourceDirectory {
-    const startedAt = oneDeadline ? performance.now() : undefined;
+  private directory({ signal, oneDeadline = false, via = [] }: ReaderOptions): SourceDirectory {
+    const patience = new Patience(this.deadlineMilliseconds, oneDeadline);
     const hops = async (): Promise<string[]> => [...via, await this.remotes.gatewayId()];
     const ports = new Map<string, RemoteSource>();
     return {
@@ -99,10 +99,7 @@ export class Register {
         // Every statement and round trip under way listens to it.
         if (signal) setMaxListeners(0, signal);
         if (kind !== 'REMOTE') return this.local;
-        if (!ports.has(id)) {
-          const patience = new Patience(this.deadlineMilliseconds, startedAt);
-          ports.set(id, new RemoteSource(id, this.remotes.get(id), patience, hops));
-        }
+        if (!ports.has(id)) ports.set(id, new RemoteSource(id, this.remotes.get(id), patience, hops));
         return ports.get(id)!;
       },
     };

@@ -107,8 +107,7 @@ export class Engine {
   async contextFor(prepared: PreparedOperation, caller: Caller, reader?: RegisterReader): Promise<Context> {
     // Here as well as at the door, so that no transport can forget it and no stream outlives its token.
     this.services.access.requireReading(caller);
-    const oneDeadline = prepared.operation.operation !== 'mutation';
-    reader ??= await this.services.register.reader({ signal: caller.signal, oneDeadline });
+    reader ??= await this.services.register.reader({ signal: caller.signal, oneDeadline: true });
     return new Context(this.services, caller, reader, new Budget(prepared.estimate));
   }
 

@@ -2,31 +2,53 @@ export const DEFAULT_DEADLINE_MILLISECONDS = 5000;
 
 // A source that hangs must leave time to finish with the others, and those must leave time to send the answer.
 const SHARE_OF_ONE_SOURCE = 0.75;
-const SHARE_OF_ALL_SOURCES = 0.95;
+const SHARE_OF_ALL_SOURCES = 0.9;
 
-/** How long one request still waits for one remote. Round trips that overlap count once. */
+/** Runs while anything is under way, so round trips that overlap count once. */
+class Stopwatch {
+  private before = 0;
+  private underWay = 0;
+  private startedAt = 0;
+
+  get elapsed(): number {
+    return this.before + (this.underWay > 0 ? performance.now() - this.startedAt : 0);
+  }
+
+  start(): void {
+    if (this.underWay++ === 0) this.startedAt = performance.now();
+  }
+
+  stop(): void {
+    if (--this.underWay === 0) this.before += performance.now() - this.startedAt;
+  }
+}
+
+/** How long one request still waits for remotes. The gateway's own work is not held against them. */
 export class Patience {
-  private spent = 0;
-  private open = 0;
-  private openedAt = 0;
+  private readonly all = new Stopwatch();
+  private readonly bySource = new Map<string, Stopwatch>();
 
-  /** Without `startedAt`, as for an export, the deadline applies to each round trip alone. */
+  /** Unless `isTotal`, as for an export, the deadline applies to each round trip alone. */
   constructor(
     private readonly deadline: number,
-    private readonly startedAt?: number,
+    private readonly isTotal: boolean,
   ) {}
 
   /** Gives `trip` its time. `isOwnLimit` is false where other sources have used up most of the request's. */
-  async spend<T>(trip: (milliseconds: number, isOwnLimit: boolean) => Promise<T>): Promise<T> {
-    if (this.startedAt === undefined) return trip(this.deadline, true);
-    const now = performance.now();
-    if (this.open++ === 0) this.openedAt = now;
-    const own = SHARE_OF_ONE_SOURCE * this.deadline - this.spent - (now - this.openedAt);
-    const common = this.startedAt + SHARE_OF_ALL_SOURCES * this.deadline - now;
+  async spend<T>(
+    source: string,
+    trip: (milliseconds: number, isOwnLimit: boolean) => Promise<T>,
+  ): Promise<T> {
+    if (!this.isTotal) return trip(this.deadline, true);
+    const own = this.bySource.get(source) ?? new Stopwatch();
+    this.bySource.set(source, own);
+    const leftToIt = SHARE_OF_ONE_SOURCE * this.deadline - own.elapsed;
+    const leftToAll = SHARE_OF_ALL_SOURCES * this.deadline - this.all.elapsed;
+    for (const stopwatch of [own, this.all]) stopwatch.start();
     try {
-      return await trip(Math.max(0, Math.min(own, common)), own <= common);
+      return await trip(Math.max(0, Math.min(leftToIt, leftToAll)), leftToIt <= leftToAll);
     } finally {
-      if (--this.open === 0) this.spent += performance.now() - this.openedAt;
+      for (const stopwatch of [own, this.all]) stopwatch.stop();
     }
   }
 }

@@ -27,7 +27,7 @@ export class RemoteSource implements RegisterSource {
     if (remote.outage) throw this.fail(remote.outage);
     if (this.failure) throw this.failure;
     const via = await this.via();
-    return this.patience.spend(async (milliseconds, isOwnLimit) => {
+    return this.patience.spend(this.source, async (milliseconds, isOwnLimit) => {
       try {
         return await withTimeLimit(milliseconds, signal, (limit) =>
           remote.run(operation, query, parts, via, limit),
