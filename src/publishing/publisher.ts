@@ -11,6 +11,9 @@ import { Submission, type Fingerprint } from './submission';
 
 export type { PublishRequest, PublishResult };
 
+/** Files differ widely in size, so the reader needs a lead of several to stay busy. Their spools wait on disk. */
+const FILES_READ_AHEAD = 4;
+
 class RolledBack extends Error {
   constructor(readonly result: PublishResult) {
     super(result.outcome);
@@ -29,15 +32,20 @@ export class Publisher {
     return results[0]!;
   }
 
-  /** Publishes in the order given. While one file is written, the next is already being read. */
+  /** Publishes in the order given. While one file is written, the next ones are already being read. */
   async *publishAll(requests: Iterable<PublishRequest>): AsyncIterable<PublishResult> {
     const submissions = [...requests].map((request) => new Submission(request, this.spooler));
     for (const { request } of submissions) if (request.source !== undefined) checkedSourceId(request.source);
     await rederiveIfStale(this.database);
+    let reading = Promise.resolve();
+    let queued = 0;
     try {
       for (const [index, submission] of submissions.entries()) {
-        const next = submissions[index + 1];
-        const result = await this.submit(submission, () => next && void this.readAhead(next));
+        for (const next of submissions.slice(queued, index + 1 + FILES_READ_AHEAD)) {
+          reading = reading.then(() => this.readAhead(next));
+          queued++;
+        }
+        const result = await this.submit(submission);
         if (result.outcome !== 'PUBLISHED') await auditPublication(this.database, submission.request, result);
         await submission.discard();
         yield result;
@@ -45,6 +53,7 @@ export class Publisher {
       await refreshStatistics(this.database);
     } finally {
       await Promise.all(submissions.map((submission) => submission.discard()));
+      await reading;
     }
   }
 
@@ -52,14 +61,13 @@ export class Publisher {
     return this.spooler.close();
   }
 
-  private async submit(submission: Submission, onRead: () => void): Promise<PublishResult> {
+  private async submit(submission: Submission): Promise<PublishResult> {
     const fingerprint = await submission.fingerprint();
     if ('rule' in fingerprint) return submission.result('REJECTED', { error: fingerprint });
     const unchanged = await this.unchanged(submission, fingerprint);
     if (unchanged) return unchanged;
 
     const outcome = await submission.spool();
-    onRead();
     if ('refusal' in outcome) return submission.result('REJECTED', { error: outcome.refusal });
     const { counts } = outcome.spooled.summary;
     if (counts.operationalPoints + counts.sectionsOfLine === 0) return submission.result('EMPTY');

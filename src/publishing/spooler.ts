@@ -4,7 +4,7 @@ import { PACKAGE_ROOT } from '../package-root';
 import type { ReadLimits } from '../rinf-xml/limits';
 import type { SpooledVersion } from '../store/version-spool';
 import type { FindingSummary } from '../validation';
-import type { Refusal } from './publish-request';
+import { refusal, type Refusal } from './publish-request';
 
 export interface SpoolJob {
   readonly path: string;
@@ -13,12 +13,14 @@ export interface SpoolJob {
   readonly limits?: Partial<ReadLimits>;
 }
 
-export type SpoolOutcome = { readonly findings: FindingSummary } & (
-  { readonly spooled: SpooledVersion } | { readonly refusal: Refusal }
-);
+export type SpoolOutcome =
+  | { readonly spooled: SpooledVersion; readonly findings: FindingSummary }
+  | { readonly refusal: Refusal; readonly findings?: FindingSummary };
 export type SpoolMessage = { readonly progress: number } | { readonly outcome: SpoolOutcome };
 
 const WORKER_FILE = join(PACKAGE_ROOT, 'dist/src/publishing/spool.worker.js');
+/** Many times what the largest national file needs. Under a bound, V8 also collects garbage sooner. */
+const HEAP = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
 /** A warm worker is much faster on the next file, but holds on to its heap. */
 const IDLE_MILLISECONDS = 5000;
 
@@ -32,7 +34,7 @@ export class Spooler {
     signal?: AbortSignal,
   ): Promise<SpoolOutcome> {
     signal?.throwIfAborted();
-    const worker = this.takeIdle() ?? new Worker(WORKER_FILE);
+    const worker = this.takeIdle() ?? new Worker(WORKER_FILE, { resourceLimits: HEAP });
     let abort = (): void => {};
     try {
       const outcome = await new Promise<SpoolOutcome>((resolve, reject) => {
@@ -49,7 +51,9 @@ export class Spooler {
       return outcome;
     } catch (error) {
       await worker.terminate();
-      throw error;
+      if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      const reason = `Reading the file takes more than ${HEAP.maxOldGenerationSizeMb} MB of memory. Divide it among several sources.`;
+      return { refusal: refusal('limit-exceeded', reason) };
     } finally {
       signal?.removeEventListener('abort', abort);
     }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digestOf } from 'node:crypto';
 import type { Code, ElementKind, ParameterEntry } from '../catalogue';
 import { readingOf } from '../register/readings';
 import type { CopyFile } from './copy-file';
@@ -9,9 +9,14 @@ import { kindNumber } from './sql/element-rows';
 const MOST_UNLISTED_CODES = 200;
 const DIGEST_BYTES = 16;
 
+interface SpooledEntry {
+  readonly number: string;
+  readonly digest: string;
+}
+
 /** Writes each distinct parameter entry and block of a file once, and notes the codes that no list has. */
 export class BlockSpool {
-  private readonly entries = new WeakMap<ParameterEntry, { number: number; digest: string }>();
+  private readonly entries = new WeakMap<ParameterEntry, SpooledEntry>();
   private readonly hashes = new WeakMap<readonly ParameterEntry[], Partial<Record<ElementKind, string>>>();
   private readonly unlisted = new Map<string, Map<string, Code>>();
   private entryCount = 0;
@@ -38,20 +43,26 @@ export class BlockSpool {
   }
 
   private addBlock(kind: ElementKind, entries: readonly ParameterEntry[]): string {
-    const known = entries.map((entry) => this.entries.get(entry) ?? this.addEntry(entry));
-    const content = kind + known.map(({ digest }) => digest).join('');
-    const hash = createHash('sha256').update(content, 'latin1').digest().toString('hex', 0, DIGEST_BYTES);
+    const digests: string[] = [kind];
+    const numbers: string[] = [];
+    for (const entry of entries) {
+      const { digest, number } = this.entries.get(entry) ?? this.addEntry(entry);
+      digests.push(digest);
+      numbers.push(number);
+    }
+    const content = digests.join('');
+    const hash = digestOf('sha256', content, 'hex').slice(0, 2 * DIGEST_BYTES);
     const document = filterDocument(kind, readingOf(kind, entries).values, this.noteUnlisted);
-    this.blockFile.add([hash, kindNumber(kind), document, `{${known.map(({ number }) => number).join()}}`]);
+    this.blockFile.add([hash, kindNumber(kind), document, `{${numbers.join()}}`]);
     return hash;
   }
 
-  private addEntry(entry: ParameterEntry): { number: number; digest: string } {
+  private addEntry(entry: ParameterEntry): SpooledEntry {
     // Keys in a fixed order, so that the order of attributes in the file does not change the hash.
     const { xmlId, isApplicable, value, optionalValue, set, locationPoints } = entry;
     const json = JSON.stringify({ xmlId, isApplicable, value, optionalValue, set, locationPoints });
-    const digest = createHash('sha256').update(json).digest().toString('latin1', 0, DIGEST_BYTES);
-    const known = { number: this.entryCount++, digest };
+    const digest = digestOf('sha256', json, 'base64').slice(0, (DIGEST_BYTES * 3) / 2);
+    const known = { number: String(this.entryCount++), digest };
     this.entries.set(entry, known);
     this.entryFile.add([known.number, json]);
     return known;

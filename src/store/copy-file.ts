@@ -5,15 +5,21 @@ import type { Transaction } from './database';
 
 const FLUSH_CHARACTERS = 1 << 16;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+const SPECIAL = Object.keys(ESCAPES);
 
 export type Cell = string | number | null;
 
 export function copyLine(cells: readonly Cell[]): string {
-  return `${cells.map(copyCell).join('\t')}\n`;
+  let line = '';
+  for (let index = 0; index < cells.length; index++)
+    line += `${index === 0 ? '' : '\t'}${copyCell(cells[index]!)}`;
+  return `${line}\n`;
 }
 
 function copyCell(cell: Cell): string | number {
   if (typeof cell !== 'string') return cell ?? '\\N';
+  // Four searches for one character each are far quicker than one for any of them.
+  if (!SPECIAL.some((character) => cell.includes(character))) return cell;
   return cell.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!);
 }
 

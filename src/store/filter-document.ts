@@ -1,9 +1,20 @@
-import { fieldOf, type Code, type CodeList, type ElementKind, type FieldDefinition } from '../catalogue';
+import {
+  CODE_LISTS,
+  fieldsOf,
+  type Code,
+  type CodeList,
+  type ElementKind,
+  type FieldDefinition,
+} from '../catalogue';
 import type { FieldValues, Item } from '../catalogue';
 import { fold, isAscii } from '../register/text';
 
 // The `fields` columns hold typed values in the form that SQL tests: a code is its bare text, and text that is
 // not ASCII is followed by U+0001, which XML cannot hold, and its folded form. So no extension or locale is needed.
+
+const LISTED_JSON: ReadonlyMap<Code, string> = new Map(
+  CODE_LISTS.flatMap(({ codes }) => codes.map((code) => [code, JSON.stringify(code.code)] as const)),
+);
 
 export type UnlistedCodeListener = (list: CodeList, code: Code) => void;
 
@@ -12,7 +23,7 @@ export function filterDocument(
   values: FieldValues,
   onUnlisted?: UnlistedCodeListener,
 ): string {
-  return JSON.stringify(documentOf((name) => fieldOf(kind, name), values, onUnlisted));
+  return objectJson(kind, values, onUnlisted);
 }
 
 export function storedText(text: string): string {
@@ -23,38 +34,36 @@ export function publishedText(stored: string): string {
   return stored.split('\x01', 1)[0]!;
 }
 
-function documentOf(
-  fieldNamed: (name: string) => FieldDefinition | undefined,
+// Written directly, because building objects for JSON.stringify is slow enough to show in an import's time.
+function objectJson(
+  owner: ElementKind | FieldDefinition,
   values: FieldValues,
   onUnlisted?: UnlistedCodeListener,
-): Record<string, unknown> {
-  const document: Record<string, unknown> = {};
-  for (const name in values) {
-    const [field, value] = [fieldNamed(name), values[name]];
-    if (!field || value === undefined) continue;
-    document[name] = field.list
-      ? (value as Item[]).map((item) => storedItem(field, item, onUnlisted))
-      : storedItem(field, value as Item, onUnlisted);
+): string {
+  let json = '';
+  for (const field of typeof owner === 'string' ? fieldsOf(owner) : owner.members!) {
+    const value = values[field.name];
+    if (value === undefined) continue;
+    json += `${json && ','}"${field.name}":`;
+    json += field.list
+      ? `[${(value as Item[]).map((item) => itemJson(field, item, onUnlisted)).join()}]`
+      : itemJson(field, value as Item, onUnlisted);
   }
-  return document;
+  return `{${json}}`;
 }
 
-function storedItem(field: FieldDefinition, item: Item, onUnlisted?: UnlistedCodeListener): unknown {
+function itemJson(field: FieldDefinition, item: Item, onUnlisted?: UnlistedCodeListener): string {
   switch (field.type) {
     case 'text':
-      return storedText(item as string);
+      return JSON.stringify(storedText(item as string));
     case 'code': {
-      const code = item as Code;
-      if (onUnlisted && field.codeList && !field.codeList.find(code.code)) onUnlisted(field.codeList, code);
-      return code.code;
+      const listed = LISTED_JSON.get(item as Code);
+      if (!listed && field.codeList) onUnlisted?.(field.codeList, item as Code);
+      return listed ?? JSON.stringify((item as Code).code);
     }
     case 'object':
-      return documentOf(
-        (name) => field.members?.find((member) => member.name === name),
-        item as FieldValues,
-        onUnlisted,
-      );
+      return objectJson(field, item as FieldValues, onUnlisted);
     default:
-      return item;
+      return String(item);
   }
 }

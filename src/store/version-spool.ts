@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { IdentifiedElement } from '../register/identified';
-import { defaultSourceId, pointPath } from '../register/identity';
+import { pointPath } from '../register/identity';
+import { ManagerTally } from '../register/manager-tally';
 import { COUNT_OF_KIND, type Counts, type DatasetSummary, type Position } from '../register/model';
 import { readingOf } from '../register/readings';
 import { foldTunnels, type TunnelEntry } from '../register/tunnel-folding';
@@ -28,7 +29,7 @@ export class VersionSpool {
     operationalPoints: 0, sectionsOfLine: 0, sectionTracks: 0, pointTracks: 0,
     platforms: 0, sidings: 0, tunnels: 0, parameters: 0,
   }; // prettier-ignore
-  private readonly managers = { ofSections: new Map<string, number>(), ofOthers: new Map<string, number>() };
+  private readonly managers = new ManagerTally();
   // What depends on the whole file: a section may come before its points, and a tunnel spans sections.
   private readonly positions = new Map<string, Position | undefined>();
   private readonly sections: { number: number; ends: readonly string[] }[] = [];
@@ -64,7 +65,6 @@ export class VersionSpool {
     for (const file of Object.values(this.files)) file.flush();
     this.discard();
 
-    const { ofSections, ofOthers } = this.managers;
     const { counts, blocks } = this;
     return {
       summary: {
@@ -73,7 +73,7 @@ export class VersionSpool {
         missingUopids: [...missingUopids],
         unlistedCodes: blocks.unlistedCodes,
       },
-      defaultSource: defaultSourceId(memberState, ofSections.size > 0 ? ofSections : ofOthers),
+      defaultSource: this.managers.defaultSource(memberState),
     };
   }
 
@@ -98,7 +98,7 @@ export class VersionSpool {
     ]);
     this.counts[COUNT_OF_KIND[kind]]++;
     this.counts.parameters += entries.length;
-    this.noteManager(identified);
+    this.managers.add(kind, fields);
 
     if (kind === 'OPERATIONAL_POINT') {
       const position = fields.position as unknown as Position | undefined;
@@ -111,12 +111,6 @@ export class VersionSpool {
       this.tunnels.push({ number, path, name: String(fields.name), length, uopids });
     }
     for (const child of identified.children) this.add(child, validity, uopids);
-  }
-
-  private noteManager({ element, fields }: IdentifiedElement): void {
-    const manager = String(fields.infrastructureManager ?? '').trim();
-    const uses = element.kind === 'SECTION_OF_LINE' ? this.managers.ofSections : this.managers.ofOthers;
-    if (manager) uses.set(manager, (uses.get(manager) ?? 0) + 1);
   }
 }
 
