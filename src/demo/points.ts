@@ -39,7 +39,7 @@ function sidingOn(name: string, line: LineTraits, random: SeededRandom): Publish
     name,
     labelled({
       ...NO_DECLARATIONS,
-      IPP_Length: random.integer(20, 75) * 10,
+      IPP_Length: random.integer(10, 45) * 20,
       IPP_TENClass: networkClasses(line),
       ILL_Gradient: random.pick(['0.0', '1.0', '2.5']),
       ILL_MinRadHorzCurve: random.pick([150, 190, 300]),
