@@ -1,13 +1,14 @@
 import {
   fieldsOf,
   itemsOf,
+  readEntry,
   type Code,
   type ElementKind,
   type FieldDefinition,
   type FieldValues,
   type Item,
-  type ParameterReading,
 } from '../catalogue';
+import type { ParameterBlock } from '../register/view';
 
 /** Why the register has no usable value. */
 export interface Gap {
@@ -43,7 +44,7 @@ export function installed({ codes, gap }: Alternatives): Alternatives {
 }
 
 const SAYS_NONE = /^(|-+|n|no|n\/?a|none|not applicable)$/i;
-const NO_PARAMETERS: ParameterReading = { values: {}, statuses: {}, conflicts: {} };
+const NO_PARAMETERS: ParameterBlock = { entries: [], reading: { values: {}, statuses: {}, conflicts: {} } };
 const fieldsByName = new WeakMap<readonly FieldDefinition[], Map<string, FieldDefinition>>();
 
 /**
@@ -54,22 +55,31 @@ export class Published {
   private constructor(
     private readonly fields: readonly FieldDefinition[],
     private readonly values: FieldValues,
-    private readonly reading: ParameterReading,
+    private readonly block: ParameterBlock,
   ) {}
 
-  static of(kind: ElementKind, reading = NO_PARAMETERS): Published {
-    return new Published(fieldsOf(kind), reading.values, reading);
+  static of(kind: ElementKind, block = NO_PARAMETERS): Published {
+    return new Published(fieldsOf(kind), block.reading.values, block);
   }
 
   provides(parameter: string): boolean {
-    return this.reading.statuses[parameter] === 'PROVIDED';
+    return this.block.reading.statuses[parameter] === 'PROVIDED';
+  }
+
+  /** Whether one of several entries is not yet available or unreadable, which the others' values hide. */
+  isIncomplete(name: string): boolean {
+    return this.block.entries.some((entry) => {
+      const { definition, applicability, value } = readEntry(entry);
+      return definition?.name === name && applicability !== 'NOT_APPLICABLE' && value === undefined;
+    });
   }
 
   /** Why `name` has no value. */
   gap(name: string, subject: string): Gap {
-    const status = this.reading.statuses[name];
+    const status = this.block.reading.statuses[name];
     if (status === undefined || status === 'PROVIDED') return { reason: 'ABSENT', subject };
-    const published = status === 'NOT_APPLICABLE' ? this.reading.contradicted?.[name]?.join(', ') : undefined;
+    const published =
+      status === 'NOT_APPLICABLE' ? this.block.reading.contradicted?.[name]?.join(', ') : undefined;
     return published ? { reason: 'CONTRADICTORY', subject, published } : { reason: status, subject };
   }
 
@@ -144,7 +154,7 @@ export class Published {
   sets(family: string): Published[] {
     const sets = itemsOf(this.values[family]) as readonly FieldValues[];
     const { members } = this.field(family);
-    return (sets.length > 0 ? sets : [{}]).map((set) => new Published(members!, set, this.reading));
+    return (sets.length > 0 ? sets : [{}]).map((set) => new Published(members!, set, this.block));
   }
 
   private field(name: string): FieldDefinition {
@@ -158,7 +168,7 @@ export class Published {
 
   private items(name: string): readonly Item[] {
     const own = itemsOf(this.values[this.field(name).name]);
-    const conflicting = this.reading.conflicts[name];
+    const conflicting = this.block.reading.conflicts[name];
     // Conflicts are recorded for the whole track, and may belong to another Set.
     const concerned = conflicting?.some((item) => JSON.stringify(item) === JSON.stringify(own[0]));
     return concerned ? conflicting! : own;

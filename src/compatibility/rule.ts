@@ -42,6 +42,8 @@ export interface RuleDescription {
   readonly parameters: readonly string[];
   /** The train must state one of these, or the rule goes unchecked. Empty: it holds for every train. */
   readonly needs: readonly string[];
+  /** What to ask for, where it is not just any one of `needs`. */
+  readonly needsInWords?: string;
   /** For a national rule: the text and clause that it comes from. */
   readonly clause?: string;
 }
@@ -54,6 +56,8 @@ export interface Rule<Facts = unknown, Site = TrackSite, T = Train> extends Rule
   readonly needs: readonly (keyof T & string)[];
   /** False where the rule is not about this kind of train at all. */
   concerns?(train: T): boolean;
+  /** Whether the train states enough to be checked, where that is more than having one of `needs`. */
+  isStated?(train: T): boolean;
   /** Null where the rule has no bearing on the site. */
   read(site: Site): Facts | null;
   judge(train: T, facts: Facts): Judgement;
@@ -64,6 +68,7 @@ export type StopRule<Facts = unknown> = Rule<Facts, StopSite>;
 /** A rule whose facts and train fields are its own affair. */
 export interface AnyRule<Site = NationalSite> extends RuleDescription {
   concerns?(train: Train): boolean;
+  isStated?(train: Train): boolean;
   read(site: Site): unknown;
   judge(train: Train, facts: unknown): Judgement;
 }

@@ -57,15 +57,15 @@ export function nationalFactsOf(site: NationalSite, memberState: string): unknow
 }
 
 export function standingOf(
-  rule: Pick<AnyRule, 'needs' | 'concerns'>,
+  rule: Pick<AnyRule, 'needs' | 'concerns' | 'isStated'>,
   train: Train,
 ): 'CHECKED' | 'UNCHECKED' | 'IRRELEVANT' {
   if (rule.concerns && !rule.concerns(train)) return 'IRRELEVANT';
-  return rule.needs.length === 0 || rule.needs.some((field) => field in train) ? 'CHECKED' : 'UNCHECKED';
+  const stated =
+    rule.isStated?.(train) ?? (rule.needs.length === 0 || rule.needs.some((field) => field in train));
+  return stated ? 'CHECKED' : 'UNCHECKED';
 }
 
-export function notStated({ needs }: RuleDescription): Judgement {
-  return unknown('TRAIN', () => ({
-    message: `Not checked: the train does not state ${needs.join(' or ')}.`,
-  }));
+export function notStated({ needs, needsInWords = needs.join(' or ') }: RuleDescription): Judgement {
+  return unknown('TRAIN', () => ({ message: `Not checked: the train does not state ${needsInWords}.` }));
 }

@@ -29,7 +29,7 @@ export async function namedElementOf(element: ViewedElement): Promise<NamedEleme
   const { kind, fields } = element.record;
   return {
     name: String(fields.name ?? ''),
-    parameters: Published.of(kind, (await element.view.block(element)).reading),
+    parameters: Published.of(kind, await element.view.block(element)),
   };
 }
 

@@ -32,6 +32,7 @@ export function detectionLimitOf(
   const numbers = figures.filter((figure): figure is number => !isGap(figure));
   const doubt = figures.filter(isGap).find((gap) => gap.published !== undefined);
   if (doubt || numbers.length === 0) return doubt ?? figures[0]!;
+  if (track.isIncomplete(parameter)) return { reason: 'NOT_YET_AVAILABLE', subject: name };
   return bound === 'at least' ? Math.max(...numbers) : Math.min(...numbers);
 }
 

@@ -1,19 +1,19 @@
 import { judgeLimit, type Limit } from '../comparisons/limit';
-import { isGap } from '../published';
+import { isGap, type Datum } from '../published';
 import type { Rule } from '../rule';
 import { detectionLimitOf } from './detection-geometry';
 
 const LIMIT: Limit = { subject: 'wheel diameter', unit: 'mm', bound: 'at least' };
 
 /** A second minimum beside the one for crossings. Only axle counters have one, so it holds where it is given. */
-export const detectionWheelDiameter: Rule<number> = {
+export const detectionWheelDiameter: Rule<Datum<number>> = {
   name: 'detection-wheel-diameter',
   title: 'Wheel diameter for train detection',
   parameters: ['minWheelDiameter'],
   needs: ['wheelDiameter'],
   read({ track }) {
     const minimum = detectionLimitOf(track, 'minWheelDiameter', LIMIT);
-    return isGap(minimum) ? null : minimum;
+    return isGap(minimum) && !track.provides('minWheelDiameter') ? null : minimum;
   },
   judge: (train, minimum) => judgeLimit(LIMIT, train.wheelDiameter!, minimum),
 };

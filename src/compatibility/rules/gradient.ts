@@ -17,6 +17,9 @@ export const gradient: Rule<Datum<number>> = {
       if (isGap(slope)) return slope;
       steepest = Math.max(steepest ?? 0, Math.abs(slope));
     }
+    if (steepest !== null && track.isIncomplete('gradientProfile')) {
+      return { reason: 'UNREADABLE', subject: 'gradient for part of the track' };
+    }
     return steepest ?? track.gap('gradientProfile', 'gradient profile');
   },
   judge: (train, steepest) => judgeLimit(LIMIT, train.maximumGradient!, steepest),

@@ -4,6 +4,7 @@ import { cantDeficiency } from './cant-deficiency';
 import { contactForce } from './contact-force';
 import { contactStrip } from './contact-strip';
 import { currentLimitation } from './current-limitation';
+import { dataRadioCompatibility } from './data-radio-compatibility';
 import { deceleration } from './deceleration';
 import { detectionGeometry } from './detection-geometry';
 import { detectionWheelDiameter } from './detection-wheel-diameter';
@@ -28,7 +29,6 @@ import { platformHeight } from './platform-height';
 import { platformLength } from './platform-length';
 import { protection } from './protection';
 import { radio } from './radio';
-import { voiceRadioCompatibility, dataRadioCompatibility } from './radio-compatibility';
 import { railInclination } from './rail-inclination';
 import { regenerativeBraking } from './regenerative-braking';
 import { severeWeather } from './severe-weather';
@@ -42,6 +42,7 @@ import { trainCurrent } from './train-current';
 import { trainDetection } from './train-detection';
 import { tunnelFire } from './tunnel-fire';
 import { verticalRadius } from './vertical-radius';
+import { voiceRadioCompatibility } from './voice-radio-compatibility';
 import { wheelDiameter } from './wheel-diameter';
 
 /** In the order of a leg's checks. Those that bar most tracks come first, which ends a search's look early. */

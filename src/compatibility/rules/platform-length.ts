@@ -10,13 +10,15 @@ export const platformLength: StopRule<{ stop: string; lengths: readonly Datum<nu
   name: 'platform-length',
   title: 'Platform length',
   parameters: ['lengthOfPlatform'],
-  needs: ['length'],
+  needs: ['kind', 'length'],
+  needsInWords: 'both kind and length',
+  isStated: ({ kind, length }) => kind !== undefined && length !== undefined,
   concerns: ({ kind = 'PASSENGER' }) => kind === 'PASSENGER',
   read: ({ name, platforms }) => ({
     stop: name,
     lengths: platforms.map(({ parameters }) => usableLengthOf(parameters)),
   }),
-  judge({ kind, length }, { stop, lengths }) {
+  judge({ length }, { stop, lengths }) {
     const longest = Math.max(0, ...lengths.filter((each): each is number => !isGap(each)));
     const say = (message: string) => () => ({
       message,
@@ -27,9 +29,6 @@ export const platformLength: StopRule<{ stop: string; lengths: readonly Datum<nu
     if (lengths.length === 0) return unknown('TRACK', say(`The register gives no platform at ${stop}.`));
     if (lengths.some(isGap))
       return unknown('TRACK', say(`The register lacks the length of a platform at ${stop}.`));
-    const tooShort = `The longest platform at ${stop} is ${longest} m, shorter than the train.`;
-    return kind
-      ? incompatible(say(tooShort))
-      : unknown('TRAIN', say(`${tooShort} It does not state its kind.`));
+    return incompatible(say(`The longest platform at ${stop} is ${longest} m, shorter than the train.`));
   },
 };

@@ -4,6 +4,7 @@ import { MOST_AVOIDED_POINTS, MOST_VIA_POINTS } from '../../compatibility/route/
 import type { Route } from '../../compatibility/route/route';
 import { ASSUMED_SPEED } from '../../compatibility/search/track-choice';
 import type { Context } from '../context';
+import { STATEMENT_WEIGHT } from '../limits/field-cost';
 import {
   declareEnum,
   declareInputType,
@@ -44,6 +45,8 @@ addFields(RouteOptionsInput, {
       'Uses only the sections and tracks that are valid on this day. Otherwise validity dates are ignored.',
   },
 });
+
+export const ROUTE_WEIGHT = 10 * STATEMENT_WEIGHT;
 
 export const ROUTE_ARGUMENTS: Readonly<Record<string, ArgumentDeclaration>> = {
   from: { type: () => String, required: true, description: 'The uopid where the route starts.' },

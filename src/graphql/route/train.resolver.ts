@@ -1,15 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import { GraphQLJSONObject } from 'graphql-scalars';
 import { Float, ID } from 'type-graphql';
 import { labelOf } from '../../compatibility/judgement';
+import { exampleTrains } from '../../compatibility/train/examples';
 import type { TrainField, TrainFields } from '../../compatibility/train/field';
 import { codesOf, TRAIN_FIELDS } from '../../compatibility/train/read-train';
-import { PACKAGE_ROOT } from '../../package-root';
 import { addQuery, declareEnum, declareObjectType } from '../schema/declare';
 import { addFields, TEXTS } from './fields';
-
-const EXAMPLES = join(PACKAGE_ROOT, 'examples', 'trains');
 
 const ExampleTrainType = declareObjectType(
   'ExampleTrain',
@@ -21,19 +17,10 @@ addFields(ExampleTrainType, {
   train: { type: () => GraphQLJSONObject, description: 'Ready to pass as a `Train` variable.' },
 });
 
-let examples: object[] | undefined;
-
 addQuery('exampleTrains', {
   type: () => [ExampleTrainType],
   description: 'Trains to try `route` and `reach` with.',
-  resolve: () =>
-    (examples ??= readdirSync(EXAMPLES)
-      .filter((file) => file.endsWith('.json'))
-      .sort()
-      .map((file) => {
-        const train = JSON.parse(readFileSync(join(EXAMPLES, file), 'utf8')) as { name: string };
-        return { id: basename(file, '.json'), name: train.name, train };
-      })),
+  resolve: exampleTrains,
 });
 
 const ValueTypeEnum = declareEnum('TrainValueType', 'What a field of `Train` takes.', {

@@ -1,4 +1,5 @@
 import { compatible, unknown } from '../../judgement';
+import { axleLoadOf } from '../../rules/load';
 import { jt, type FinnishRule } from './finnish-rule';
 
 const HEAVIEST_ON_CLASS_A = 16;
@@ -10,9 +11,13 @@ export const superstructure: FinnishRule<readonly string[]> = {
   clause: jt('14.4'),
   parameters: [],
   needs: ['tractionAxleLoad'],
+  // Where no axle at all is heavy, those of the traction are not.
+  isStated: (train) =>
+    train.tractionAxleLoad !== undefined || (axleLoadOf(train) ?? Infinity) <= HEAVIEST_ON_CLASS_A,
   concerns: ({ kind }) => kind !== 'WORKS',
   read: ({ track }) => track.texts('nationalLoadCapability'),
-  judge({ tractionAxleLoad: load = 0 }, loadClasses) {
+  judge(train, loadClasses) {
+    const load = train.tractionAxleLoad ?? axleLoadOf(train)!;
     const say = (message: string) => () => ({
       message,
       required: [`at most ${HEAVIEST_ON_CLASS_A} t per axle on class A`],

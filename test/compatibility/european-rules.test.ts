@@ -1,0 +1,117 @@
+import { legalNumbersOf, RULES } from '../../src/compatibility/rulebook';
+import { EUROPEAN_RULES } from '../../src/compatibility/rules';
+import {
+  NOT_APPLICABLE,
+  NOT_YET_AVAILABLE,
+  platform,
+  point,
+  pointTrack,
+  siding,
+  tunnel,
+} from '../fixtures/dataset';
+import { briefly, checkOf, legOn, line, routeOn } from './network';
+import { EUROPEAN_CASES } from './rule-cases';
+
+describe.each(Object.entries(EUROPEAN_CASES))('the rule %s', (rule, cases) => {
+  test.each(cases.map((each) => [each[0], each[1], each] as const))(
+    'says %s for %s',
+    async (expected, _, each) => {
+      const check = await checkOf(rule, each[2], each[3], each[4]);
+      expect(briefly(check)).toBe(expected);
+      if (check)
+        expect([check.message, ...check.required, ...check.offered].join()).not.toMatch(
+          /undefined|null|NaN|\[object/,
+        );
+    },
+  );
+});
+
+test('every European rule has cases, a name of its own and legal numbers', () => {
+  expect(Object.keys(EUROPEAN_CASES).sort()).toEqual(EUROPEAN_RULES.map(({ name }) => name).sort());
+  expect(new Set(RULES.map(({ name }) => name)).size).toBe(RULES.length);
+  for (const rule of RULES) expect(legalNumbersOf(rule)).toHaveLength(rule.parameters.length);
+});
+
+test('a check shows what was required and what was offered', async () => {
+  const check = await checkOf('load', { loadCategory: 'D4' }, { IPP_LoadCap: ['40 140', '90 100'] });
+  expect(check).toMatchObject({ required: ['C2 at 140 km/h', 'D4 at 100 km/h'], offered: ['D4'] });
+});
+
+test.each([
+  [5000, 'A'],
+  [5001, 'B'],
+])('a tunnel of %d m without a category suggests %s', async (length, category) => {
+  const check = await checkOf(
+    'tunnel-fire',
+    { fireCategory: 'B' },
+    {},
+    { tunnels: [tunnel('T', { ITU_Length: length })] },
+  );
+  expect(check!.message).toContain(`suggests ${category}`);
+});
+
+describe('a link', () => {
+  const train = { trackGauges: [1435], wheelDiameter: 840, energySupplySystems: ['AC10'] };
+  const link = { nature: '20' };
+
+  test('is checked only on what it publishes', async () => {
+    const leg = await legOn(
+      train,
+      { ITP_NomGauge: '30', ECS_SystemType: NOT_APPLICABLE, IPP_MaxSpeed: NOT_YET_AVAILABLE },
+      link,
+    );
+    expect(leg.verdict).toBe('COMPATIBLE');
+    expect((await legOn(train, { ITP_NomGauge: '70' }, link)).verdict).toBe('INCOMPATIBLE');
+  });
+
+  test('that publishes nothing is unknown, and says why', async () => {
+    const leg = await legOn(train, {}, link);
+    expect(leg.verdict).toBe('UNKNOWN');
+    expect(leg.checks()[0]!.message).toMatch(/link section/);
+  });
+});
+
+describe('at a stop', () => {
+  async function verdictsAt(train: object, options: Parameters<typeof point>[1]) {
+    const route = await routeOn([point('A', options), point('B', options), line('A', 'B', 1)], { train });
+    return Object.fromEntries(route.legs[0]!.checks().map((check) => [check.rule.name, briefly(check)]));
+  }
+  const withPlatforms = (...platforms: [any, any][]) => ({
+    tracks: platforms.map(([IPL_Length, IPL_Height], n) =>
+      pointTrack(`${n}`, {}, { platforms: [platform('P', { IPL_Length, IPL_Height })] }),
+    ),
+  });
+  const train = { kind: 'PASSENGER', length: 200, platformHeights: ['550'] };
+
+  test.each<[string, [any, any][], string, string]>([
+    ['one platform suits', [[100, '40'], [200, '30']], 'COMPATIBLE', 'COMPATIBLE'],
+    ['all are too short', [[199, '30']], 'INCOMPATIBLE', 'COMPATIBLE'],
+    ['the long one has the wrong height', [[300, '40'], [100, '30']], 'COMPATIBLE', 'INCOMPATIBLE'],
+    ['the right height has no length', [[300, '40'], [NOT_YET_AVAILABLE, '30']], 'COMPATIBLE', 'UNKNOWN TRACK'],
+    ['a length of 0 is no refusal', [[100, '30'], [0, '30']], 'UNKNOWN TRACK', 'UNKNOWN TRACK'],
+    ['the height is "other"', [[300, '170']], 'COMPATIBLE', 'UNKNOWN'],
+    ['none is published', [], 'UNKNOWN TRACK', 'UNKNOWN TRACK'],
+  ])('%s', async (_, platforms, length, height) => {
+    expect(await verdictsAt(train, withPlatforms(...platforms))).toMatchObject({ 'platform-length': length, 'platform-height': height });
+  }); // prettier-ignore
+
+  test('a freight train needs no platform', async () => {
+    const verdicts = await verdictsAt({ kind: 'FREIGHT', length: 700 }, withPlatforms([100, '30']));
+    expect(verdicts).not.toHaveProperty('platform-length');
+  });
+
+  test('a train of no stated kind is not held to a platform', async () => {
+    const verdicts = await verdictsAt({ length: 700 }, withPlatforms([100, '30']));
+    expect(verdicts['platform-length']).toBe('UNCHECKED');
+  });
+
+  test.each([
+    ['600+900', 'COMPATIBLE'],
+    ['250+300', 'CONDITIONAL'],
+    [NOT_YET_AVAILABLE, 'UNKNOWN TRACK'],
+  ])('a siding with vertical radii %j is %s', async (radius, expected) => {
+    const sidings = [siding('S', { ILL_MinRadVertCurve: radius })];
+    const verdicts = await verdictsAt({ minimumCrestRadius: 500, minimumHollowRadius: 500 }, { sidings });
+    expect(verdicts['vertical-radius']).toBe(expected);
+  });
+});
