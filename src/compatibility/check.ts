@@ -1,4 +1,4 @@
-import type { Evidence, Judgement } from './judgement';
+import { unknown, type Evidence, type Judgement } from './judgement';
 import type { RuleDescription } from './rule';
 import type { Side, Verdict } from './verdict';
 
@@ -38,4 +38,12 @@ export class Check {
   private get explained(): Evidence {
     return (this.evidence ??= this.judgement.explain());
   }
+}
+
+export function uncheckedCheck(rule: RuleDescription): Check {
+  const { needs, needsInWords = needs.join(' or ') } = rule;
+  const notStated = unknown('TRAIN', () => ({
+    message: `Not checked: the train does not state ${needsInWords}.`,
+  }));
+  return new Check(rule, notStated, 'UNKNOWN', true);
 }

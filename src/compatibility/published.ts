@@ -44,7 +44,10 @@ export function installed({ codes, gap }: Alternatives): Alternatives {
 }
 
 const SAYS_NONE = /^(|-+|n|no|n\/?a|none|not applicable)$/i;
-const NO_PARAMETERS: ParameterBlock = { entries: [], reading: { values: {}, statuses: {}, conflicts: {} } };
+export const NO_PARAMETERS: ParameterBlock = {
+  entries: [],
+  reading: { values: {}, statuses: {}, conflicts: {} },
+};
 const fieldsByName = new WeakMap<readonly FieldDefinition[], Map<string, FieldDefinition>>();
 
 /**
@@ -56,18 +59,22 @@ export class Published {
     private readonly fields: readonly FieldDefinition[],
     private readonly values: FieldValues,
     private readonly block: ParameterBlock,
+    private readonly consult?: (parameter: string) => void,
   ) {}
 
-  static of(kind: ElementKind, block = NO_PARAMETERS): Published {
-    return new Published(fieldsOf(kind), block.reading.values, block);
+  /** `consult` hears of each parameter that an answer depends on. */
+  static of(kind: ElementKind, block: ParameterBlock, consult?: (parameter: string) => void): Published {
+    return new Published(fieldsOf(kind), block.reading.values, block, consult);
   }
 
   provides(parameter: string): boolean {
+    this.consult?.(parameter);
     return this.block.reading.statuses[parameter] === 'PROVIDED';
   }
 
   /** Whether one of several entries is not yet available or unreadable, which the others' values hide. */
   isIncomplete(name: string): boolean {
+    this.consult?.(name);
     return this.block.entries.some((entry) => {
       const { definition, applicability, value } = readEntry(entry);
       return definition?.name === name && applicability !== 'NOT_APPLICABLE' && value === undefined;
@@ -76,6 +83,7 @@ export class Published {
 
   /** Why `name` has no value. */
   gap(name: string, subject: string): Gap {
+    this.consult?.(name);
     const status = this.block.reading.statuses[name];
     if (status === undefined || status === 'PROVIDED') return { reason: 'ABSENT', subject };
     const published =
@@ -154,10 +162,13 @@ export class Published {
   sets(family: string): Published[] {
     const sets = itemsOf(this.values[family]) as readonly FieldValues[];
     const { members } = this.field(family);
-    return (sets.length > 0 ? sets : [{}]).map((set) => new Published(members!, set, this.block));
+    return (sets.length > 0 ? sets : [{}]).map(
+      (set) => new Published(members!, set, this.block, this.consult),
+    );
   }
 
   private field(name: string): FieldDefinition {
+    this.consult?.(name);
     let byName = fieldsByName.get(this.fields);
     if (!byName)
       fieldsByName.set(this.fields, (byName = new Map(this.fields.map((each) => [each.name, each]))));

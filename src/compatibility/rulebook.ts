@@ -1,7 +1,6 @@
 import { DEFINITIONS, type ParameterDefinition } from '../catalogue';
-import { unknown, type Judgement } from './judgement';
 import { NATIONAL_PACKS } from './national';
-import type { AnyRule, NationalSite, RuleDescription, TrackSite } from './rule';
+import type { AnyRule, RuleDescription } from './rule';
 import { EUROPEAN_RULES, STOP_RULES } from './rules';
 import { GAUGE_CHANGE } from './rules/gauge-change';
 import type { Train } from './train/train';
@@ -40,22 +39,6 @@ export function legalNumbersOf(rule: RuleDescription): string[] {
   return definitionsOf(rule).flatMap(({ numbers, numbers2014 }) => numbers[0] ?? numbers2014[0] ?? []);
 }
 
-/** The facts for the first rules of TRACK_RULES. A link owes no parameters, so only those it gives are read. */
-export function europeanFactsOf(site: TrackSite, isLink: boolean): unknown[] {
-  const holders = [site.track, ...site.tunnels.map(({ parameters }) => parameters)];
-  const isPublished = (name: string): boolean => holders.some((holder) => holder.provides(name));
-  return EUROPEAN_RULES.map((rule) =>
-    isLink && !rule.parameters.some(isPublished) ? null : rule.read(site),
-  );
-}
-
-/** The facts for the rest of TRACK_RULES. */
-export function nationalFactsOf(site: NationalSite, memberState: string): unknown[] {
-  return NATIONAL_PACKS.flatMap((pack) =>
-    pack.rules.map((rule) => (pack.memberState === memberState ? rule.read(site) : null)),
-  );
-}
-
 export function standingOf(
   rule: Pick<AnyRule, 'needs' | 'concerns' | 'isStated'>,
   train: Train,
@@ -64,8 +47,4 @@ export function standingOf(
   const stated =
     rule.isStated?.(train) ?? (rule.needs.length === 0 || rule.needs.some((field) => field in train));
   return stated ? 'CHECKED' : 'UNCHECKED';
-}
-
-export function notStated({ needs, needsInWords = needs.join(' or ') }: RuleDescription): Judgement {
-  return unknown('TRAIN', () => ({ message: `Not checked: the train does not state ${needsInWords}.` }));
 }

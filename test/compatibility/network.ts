@@ -63,7 +63,7 @@ export function viewOf(datasets: Record<string, readonly PublishedElement[] | ty
   return view;
 }
 
-export function routeOn(
+export async function routeOn(
   roots: readonly PublishedElement[] | RegisterView,
   request: Partial<RouteRequest> = {},
 ) {

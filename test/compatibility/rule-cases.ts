@@ -93,6 +93,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [YES, 'a diesel on type 40', { selfPowered: true }, NO_WIRE],
     [YES, 'a diesel where nothing is known', { selfPowered: true }, {}],
     [LACKING, 'a wire of unknown voltage', ELECTRIC, { ECS_SystemType: '10', ECS_VoltFreq: NYA }],
+    [LACKING, 'a voltage of no known type', ELECTRIC, { ECS_SystemType: NYA, ECS_VoltFreq: 'AC10' }],
     [LACKING, 'nothing published', ELECTRIC, {}],
     [UNSTATED, 'an electric train without systems', { selfPowered: false }, AC],
     [UNORDERED, '"other" on "other"', { energySupplySystems: ['other'] }, wire('90')],

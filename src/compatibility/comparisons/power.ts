@@ -21,6 +21,8 @@ export function contactLinesOf<Own>(track: Published, read: (line: Published) =>
       ? types.reason === 'NOT_APPLICABLE' && codes.length === 0
       : types.some(({ code }) => code === NOT_ELECTRIFIED);
     if (none) return [];
+    // A voltage proves no contact line where the type itself is in doubt.
+    if (isGap(types) && types.reason !== 'ABSENT') return [{ overhead: null, system: types, ...read(line) }];
     const overhead = isGap(types) ? null : types.some(({ code }) => code === OVERHEAD);
     return [...codes, ...(gap ? [gap] : [])].map((system) => ({ overhead, system, ...read(line) }));
   });

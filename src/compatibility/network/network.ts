@@ -3,6 +3,7 @@ import type { Position } from '../../register/model';
 import { TRACK_RULES } from '../rulebook';
 import { speed } from '../rules/speed';
 import { FactTable } from './fact-table';
+import { Landmarks } from './landmarks';
 import type { GraphPoint, GraphSection, GraphTrack, SourceGraph } from './source-graph';
 import { tracksInForce, type TracksInForce } from './tracks-in-force';
 
@@ -36,6 +37,9 @@ export class Network {
   readonly arcs: Int32Array;
   /** The tracks that count when no date is given. */
   readonly undated: TracksInForce;
+  readonly landmarks: Landmarks;
+  /** The highest line speed. */
+  readonly topSpeed: number;
   private readonly pointNumbers = new Map<string, number>();
   private looseNumbers?: Map<string, number | undefined>;
 
@@ -89,6 +93,8 @@ export class Network {
     for (let point = 0; point < this.points.length; point++)
       this.firstArcs[point + 1]! += this.firstArcs[point]!;
     this.undated = tracksInForce(this.sections, null);
+    this.landmarks = new Landmarks(this);
+    this.topSpeed = this.lineSpeeds.reduce((top, each) => Math.max(top, each), 0);
   }
 
   /** Not counting the objects that it shares with its graphs. */
@@ -97,7 +103,8 @@ export class Network {
       100 * this.points.length +
       60 * this.sections.length +
       20 * this.tracks.length +
-      this.profiles.byteLength
+      this.profiles.byteLength +
+      this.landmarks.byteLength
     );
   }
 

@@ -1,38 +1,65 @@
-import { Published } from '../published';
-import type { Place, TrackSite } from '../rule';
-import { europeanFactsOf, nationalFactsOf, TRACK_RULES } from '../rulebook';
+import type { ParameterBlock } from '../../register/view';
+import { NATIONAL_PACKS } from '../national';
+import { NO_PARAMETERS, Published } from '../published';
+import type { AnyRule, NamedElement, Place, TrackSite } from '../rule';
+import { TRACK_RULES } from '../rulebook';
+import { EUROPEAN_RULES } from '../rules';
 import { FactTable } from './fact-table';
+import { ReadingMemo } from './reading-memo';
 import type { SourceGraph } from './source-graph';
 
-const NO_TRACK: TrackSite = { track: Published.of('SECTION_TRACK'), tunnels: [] };
+export interface TrackContent {
+  readonly block: ParameterBlock;
+  readonly tunnels: readonly NamedElement[];
+  /** Equal for equal tunnels. */
+  readonly tunnelsKey: string;
+}
+
+const NO_TRACK: TrackContent = { block: NO_PARAMETERS, tunnels: [], tunnelsKey: '' };
+
+/** A link owes no parameters, so a rule bears on it only if it gives one of the rule's. */
+function factsOf(rule: AnyRule<TrackSite>, site: TrackSite, isLink: boolean): unknown {
+  const isPublished = (name: string): boolean =>
+    site.track.provides(name) || site.tunnels.some(({ parameters }) => parameters.provides(name));
+  return isLink && !rule.parameters.some(isPublished) ? null : rule.read(site);
+}
 
 /** Reads the tracks of one dataset for every rule, and numbers the distinct results. */
 export class ProfileTable {
   private readonly table = new FactTable();
-  private readonly europeanRows = new Map<string, { numbers: number[]; key: string }>();
+  private readonly memo = new ReadingMemo();
   private readonly profileNumbers = new Map<string, number>();
-  private readonly rows: number[][] = [];
+  private readonly rows: Uint32Array[] = [];
+  private readonly nationalRules: readonly AnyRule[];
 
-  constructor(private readonly memberState: string) {}
-
-  /** Sites with one `contentKey` have equal parameters and tunnels. Without a site: a track that says nothing. */
-  profileOf(place: Place, site = NO_TRACK, contentKey = ''): number {
-    const { isLink } = place;
-    let european = this.europeanRows.get(`${isLink} ${contentKey}`);
-    if (!european) {
-      const numbers = europeanFactsOf(site, isLink).map((facts, rule) => this.table.numberOf(rule, facts));
-      this.europeanRows.set(`${isLink} ${contentKey}`, (european = { numbers, key: numbers.join() }));
-    }
-    const first = european.numbers.length;
-    const national = nationalFactsOf({ ...site, place }, this.memberState).map((facts, rule) =>
-      this.table.numberOf(first + rule, facts),
+  constructor(memberState: string) {
+    this.nationalRules = NATIONAL_PACKS.flatMap((pack) =>
+      pack.memberState === memberState ? pack.rules : [],
     );
-    const key = `${european.key} ${national.join()}`;
-    let profile = this.profileNumbers.get(key);
-    if (profile === undefined) {
-      this.profileNumbers.set(key, (profile = this.rows.length));
-      this.rows.push([...european.numbers, ...national]);
+  }
+
+  /** Without content: a track that says nothing. */
+  profileOf(place: Place, { block, tunnels, tunnelsKey } = NO_TRACK): number {
+    const row = new Uint32Array(TRACK_RULES.length);
+    const signature = this.memo.signatureOf(block.entries);
+    const context = place.isLink ? `link ${tunnelsKey}` : tunnelsKey;
+    EUROPEAN_RULES.forEach((rule, index) => {
+      row[index] = this.memo.resultOf(index, signature, context, (consult) => {
+        const track = Published.of('SECTION_TRACK', block, consult);
+        return this.table.numberOf(index, factsOf(rule, { track, tunnels }, place.isLink));
+      });
+    });
+    for (const rule of this.nationalRules) {
+      const index = TRACK_RULES.indexOf(rule);
+      row[index] = this.table.numberOf(
+        index,
+        rule.read({ track: Published.of('SECTION_TRACK', block), tunnels, place }),
+      );
     }
+
+    const key = Buffer.from(row.buffer).toString('latin1');
+    let profile = this.profileNumbers.get(key);
+    if (profile === undefined) this.profileNumbers.set(key, (profile = this.rows.push(row) - 1));
     return profile;
   }
 

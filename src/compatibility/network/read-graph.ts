@@ -16,7 +16,7 @@ const DIRECTIONS = new Map<string, 1 | -1>([
   ['20', -1],
 ]);
 // Reading a track for every rule takes a while, and other requests must get their turn.
-const TRACKS_PER_TURN = 50;
+const TRACKS_PER_TURN = 200;
 
 const codeOf = (value: unknown): string => codeKey((value as Code | undefined)?.code ?? '');
 
@@ -85,28 +85,25 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
   }
 
   for await (const batch of view.all(version, 'SECTION_TRACK')) {
-    const [named, dates] = await Promise.all([
-      Promise.all(batch.map(namedElementOf)),
+    const [blocks, dates] = await Promise.all([
+      Promise.all(batch.map((track) => view.block(track))),
       Promise.all(batch.map(datesOf)),
     ]);
     for (const [index, { record }] of batch.entries()) {
       if (index % TRACKS_PER_TURN === TRACKS_PER_TURN - 1) await setImmediate();
       const section = sectionsById.get(record.parentId!)!;
-      const { name, parameters: track } = named[index]!;
+      const block = blocks[index]!;
       const own = tunnelsByTrack.get(record.id) ?? [];
-      const contentKey = JSON.stringify([
-        record.blockHash,
-        own.map((each) => [each.name, each.record.blockHash]),
-      ]);
+      const tunnelsKey = own.map((each) => JSON.stringify([each.name, each.record.blockHash])).join();
       const { id, validFrom, validUntil } = dates[index]!;
       section.tracks.push({
         id,
         validFrom,
         validUntil,
-        name,
+        name: record.fields.name as string,
         direction: DIRECTIONS.get(codeOf(record.fields.direction)) ?? 0,
-        profile: profiles.profileOf(section, { track, tunnels: own }, contentKey),
-        hasLocalRules: track.anyTrue('localRulesOrRestrictions', 'local rules') === true,
+        profile: profiles.profileOf(section, { block, tunnels: own, tunnelsKey }),
+        hasLocalRules: block.reading.values.localRulesOrRestrictions === true,
       });
     }
   }

@@ -1,12 +1,12 @@
 import type { RegisterView } from '../../register/view';
-import { Check } from '../check';
-import { unknown, type Judgement } from '../judgement';
+import { Check, uncheckedCheck } from '../check';
+import { unknown } from '../judgement';
 import { MILLIMETRES_PER_KM } from '../network/network';
 import type { GraphPoint, GraphSection, GraphTrack } from '../network/source-graph';
-import { NOTHING_CHECKED, notStated, RULES, TRACK_RULES } from '../rulebook';
+import { NOTHING_CHECKED, RULES } from '../rulebook';
 import type { Assessment, Grade } from '../search/assessment';
 import type { TrackChoice } from '../search/track-choice';
-import { worstVerdict, type Verdict } from '../verdict';
+import { VERDICTS, worstVerdict, type Verdict } from '../verdict';
 
 const NOTHING_ON_LINK = unknown(null, () => ({
   message: 'A link section need not publish parameters, and this one gives none that the train states.',
@@ -25,7 +25,7 @@ export class Leg {
   readonly againstNormalDirection: boolean;
   readonly runningSpeed: number;
   readonly profile: number;
-  /** The checks that come from its place in the route: stops and changes of gauge. */
+  /** Checks beside those of its track, such as of a stop or a change of gauge. */
   readonly routeChecks: Check[] = [];
   private readonly assessment: Assessment;
   private readonly grade: Grade;
@@ -50,6 +50,11 @@ export class Leg {
     this.profile = network.trackProfiles[track]!;
     this.assessment = choice.assessment;
     this.grade = this.assessment.gradeOf(this.profile);
+    if (this.assessment.train && !this.grade.checked) {
+      this.routeChecks.push(
+        new Check(NOTHING_CHECKED, this.section.isLink ? NOTHING_ON_LINK : NOTHING_STATED),
+      );
+    }
   }
 
   get lengthKm(): number {
@@ -73,41 +78,21 @@ export class Leg {
   checks(): Check[] {
     const { assessment, profile } = this;
     if (!assessment.train) return [];
-    const checks: Check[] = [];
-    this.forEachCheck((rule, judgement, verdict) => checks.push(new Check(RULES[rule]!, judgement, verdict)));
-    for (const index of assessment.uncheckedRules) {
-      const rule = RULES[index]!;
-      if (assessment.hasBearing(profile, index))
-        checks.push(new Check(rule, notStated(rule), 'UNKNOWN', true));
-    }
-    return [...checks, ...this.routeChecks.filter((check) => check.unchecked)];
-  }
-
-  /** What one rule, by its place in RULES, said here with this verdict. A leg may have two stops. */
-  judgementsOf(rule: number, verdict: Verdict): Judgement[] {
-    if (rule < TRACK_RULES.length) return [this.assessment.judgementAt(this.profile, rule)!];
-    const found: Judgement[] = [];
-    this.forEachCheck((each, judgement, own) => each === rule && own === verdict && found.push(judgement));
-    return found;
-  }
-
-  /** Visits the checks that make up the verdict without building them. `rule` is a place in RULES. */
-  forEachCheck(visit: (rule: number, judgement: Judgement, verdict: Verdict) => void): void {
-    const { assessment, profile } = this;
-    if (!assessment.train) return;
-    for (const rule of assessment.checkedRules) {
+    const checked = assessment.checkedRules.flatMap((rule) => {
       const judgement = assessment.judgementAt(profile, rule);
-      if (judgement) visit(rule, judgement, assessment.verdictAt(profile, judgement));
-    }
-    for (const { rule, judgement, verdict, unchecked } of this.routeChecks) {
-      if (!unchecked) visit(RULES.indexOf(rule), judgement, verdict);
-    }
-    if (!this.grade.checked) {
-      visit(
-        RULES.indexOf(NOTHING_CHECKED),
-        this.section.isLink ? NOTHING_ON_LINK : NOTHING_STATED,
-        'UNKNOWN',
-      );
-    }
+      return judgement
+        ? new Check(RULES[rule]!, judgement, VERDICTS[assessment.severityAt(profile, rule)])
+        : [];
+    });
+    const unchecked = assessment.uncheckedRules
+      .filter((rule) => assessment.hasBearing(profile, rule))
+      .map((rule) => uncheckedCheck(RULES[rule]!));
+    const own = this.routeChecks;
+    return [
+      ...checked,
+      ...own.filter((check) => !check.unchecked),
+      ...unchecked,
+      ...own.filter((check) => check.unchecked),
+    ];
   }
 }

@@ -6,6 +6,7 @@ import { lengthKmOf } from './summary';
 /** What a reader should know about a leg that has no part in its verdict. */
 const LEG_NOTES: readonly (readonly [applies: (leg: Leg) => boolean, note: string])[] = [
   [(leg) => leg.againstNormalDirection, "The train runs against the track's normal direction"],
+  [(leg) => leg.section.isLink, 'A link section is checked only on what it publishes'],
   [(leg) => leg.track === null, 'The register gives no track'],
   [
     (leg) => leg.section.lengthKm === null,

@@ -63,7 +63,7 @@ export class Route {
   }
 
   get summary(): readonly SummaryLine[] {
-    return (this.lines ??= summarise(this.legs));
+    return (this.lines ??= summarise(this.assessment, this.legs));
   }
 
   get notes(): string[] {

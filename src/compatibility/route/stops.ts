@@ -1,4 +1,4 @@
-import { Check } from '../check';
+import { Check, uncheckedCheck } from '../check';
 import { SourceUnavailableError } from '../../register/errors';
 import { sourceOf } from '../../register/identity';
 import type { RegisterView } from '../../register/view';
@@ -7,7 +7,7 @@ import { inForce, type Dated } from '../network/in-force';
 import { datesOf, namedElementOf } from '../network/read-graph';
 import type { GraphPoint } from '../network/source-graph';
 import type { NamedElement } from '../rule';
-import { notStated, standingOf } from '../rulebook';
+import { standingOf } from '../rulebook';
 import { STOP_RULES } from '../rules';
 import type { Train } from '../train/train';
 
@@ -56,9 +56,7 @@ export async function checkStop(
   const rulesThatAre = (standing: string): typeof STOP_RULES =>
     STOP_RULES.filter((rule) => standingOf(rule, train) === standing);
   const rules = rulesThatAre('CHECKED');
-  const unchecked = rulesThatAre('UNCHECKED').map(
-    (rule) => new Check(rule, notStated(rule), 'UNKNOWN', true),
-  );
+  const unchecked = rulesThatAre('UNCHECKED').map(uncheckedCheck);
   if (rules.length === 0) return { checks: unchecked };
   try {
     const all = await Promise.all(

@@ -3,12 +3,15 @@ import type { Judgement } from '../judgement';
 import { MILLIMETRES_PER_KM } from '../network/network';
 import type { RuleDescription } from '../rule';
 import { RULES } from '../rulebook';
+import type { Assessment } from '../search/assessment';
 import { severityOf, VERDICTS, type Verdict } from '../verdict';
 import type { Leg } from './leg';
 
 /** Checks of one rule that say the same. */
 export interface Cause {
   readonly check: Check;
+  /** What any of the legs asks for. */
+  readonly required: readonly string[];
   readonly legs: readonly Leg[];
   readonly lengthKm: number;
 }
@@ -25,6 +28,7 @@ export class SummaryLine {
   constructor(
     readonly rule: RuleDescription,
     readonly verdict: Verdict,
+    private readonly judgementsOn: (leg: Leg) => readonly Judgement[],
   ) {}
 
   get lengthKm(): number {
@@ -45,36 +49,56 @@ export class SummaryLine {
   }
 
   private findCauses(): Cause[] {
-    const place = RULES.indexOf(this.rule);
     const byJudgement = new Map<Judgement, Leg[]>();
-    const byWording = new Map<string, { check: Check; legs: Leg[] }>();
+    const byWording = new Map<string, { check: Check; legs: Leg[]; required: Set<string> }>();
     for (const leg of this.legs) {
-      for (const judgement of leg.judgementsOf(place, this.verdict)) {
+      for (const judgement of this.judgementsOn(leg)) {
         let legs = byJudgement.get(judgement);
         if (!legs) {
           const check = new Check(this.rule, judgement, this.verdict);
-          if (!byWording.has(check.message)) byWording.set(check.message, { check, legs: [] });
-          byJudgement.set(judgement, (legs = byWording.get(check.message)!.legs));
+          if (!byWording.has(check.message))
+            byWording.set(check.message, { check, legs: [], required: new Set() });
+          const cause = byWording.get(check.message)!;
+          for (const demand of check.required) cause.required.add(demand);
+          byJudgement.set(judgement, (legs = cause.legs));
         }
         if (legs.at(-1) !== leg) legs.push(leg);
       }
     }
     const speedOf = ({ check }: Cause): number => check.speed ?? Number.MAX_VALUE;
     return [...byWording.values()]
-      .map(({ check, legs }) => ({ check, legs, lengthKm: lengthKmOf(legs) }))
+      .map(({ check, legs, required }) => ({
+        check,
+        legs,
+        required: [...required],
+        lengthKm: lengthKmOf(legs),
+      }))
       .sort((a, b) => speedOf(a) - speedOf(b) || b.lengthKm - a.lengthKm);
   }
 }
 
 /** The worst verdict first, then in the order of the rules. */
-export function summarise(legs: readonly Leg[]): SummaryLine[] {
-  const lines = new Array<SummaryLine | undefined>(VERDICTS.length * RULES.length);
-  let leg: Leg;
-  const add = (rule: number, _: Judgement, verdict: Verdict): void => {
-    const rank = VERDICTS.length - 1 - (verdict === 'COMPATIBLE' ? 0 : severityOf(verdict));
-    const { legs: own } = (lines[rank * RULES.length + rule] ??= new SummaryLine(RULES[rule]!, verdict));
-    if (own.length === 0 || own[own.length - 1] !== leg) own.push(leg);
-  };
-  for (leg of legs) leg.forEachCheck(add);
-  return lines.filter((line) => line !== undefined);
+export function summarise(assessment: Assessment, legs: readonly Leg[]): SummaryLine[] {
+  const lines: SummaryLine[] = [];
+  for (const rule of assessment.checkedRules) {
+    const judgementsOn = ({ profile }: Leg): Judgement[] => [assessment.judgementAt(profile, rule)!];
+    const bySeverity = VERDICTS.map((verdict) => new SummaryLine(RULES[rule]!, verdict, judgementsOn));
+    for (const leg of legs) {
+      const severity = assessment.severityAt(leg.profile, rule);
+      if (severity >= 0) bySeverity[severity]!.legs.push(leg);
+    }
+    lines.push(...bySeverity.filter((line) => line.legs.length > 0));
+  }
+  for (const leg of legs) {
+    for (const { rule, verdict, unchecked } of leg.routeChecks) {
+      if (unchecked) continue;
+      const isSame = (other: Check | SummaryLine): boolean =>
+        other.rule === rule && other.verdict === verdict;
+      const judgementsOn = ({ routeChecks }: Leg): Judgement[] =>
+        routeChecks.filter(isSame).map((check) => check.judgement);
+      const line = lines.find(isSame) ?? lines[lines.push(new SummaryLine(rule, verdict, judgementsOn)) - 1]!;
+      if (line.legs.at(-1) !== leg) line.legs.push(leg);
+    }
+  }
+  return lines.sort((a, b) => severityOf(b.verdict) - severityOf(a.verdict));
 }

@@ -7,8 +7,8 @@ import {
   unlessSelfPowered,
   type ContactLine,
 } from '../comparisons/power';
-import { bestOf } from '../judgement';
-import type { Datum } from '../published';
+import { bestOf, lacking } from '../judgement';
+import { isGap, type Datum } from '../published';
 import type { Rule } from '../rule';
 
 export const currentLimitation: Rule<readonly (ContactLine & { demanded: Datum<boolean> })[]> = {
@@ -24,7 +24,11 @@ export const currentLimitation: Rule<readonly (ContactLine & { demanded: Datum<b
   judge(train, lines) {
     const judgements = lines
       .filter((line) => mayDrawFrom(train, line))
-      .map(({ demanded }) => judgeEquipment('current limitation', train.currentLimitation!, demanded));
+      .map(({ system, demanded }) =>
+        isGap(system)
+          ? lacking(system)
+          : judgeEquipment('current limitation', train.currentLimitation!, demanded),
+      );
     return judgements.length > 0 ? unlessSelfPowered(train, bestOf(judgements)) : NO_POWER_DRAWN;
   },
 };

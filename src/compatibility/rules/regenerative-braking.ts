@@ -24,7 +24,8 @@ export const regenerativeBraking: Rule<readonly (ContactLine & { permitted: Datu
     const offered = ['regenerative braking'];
     const judgements = lines
       .filter((line) => mayDrawFrom(train, line))
-      .map(({ permitted }) => {
+      .map(({ system, permitted }) => {
+        if (isGap(system)) return lacking(system, () => offered);
         if (isGap(permitted)) return lacking(permitted, () => offered);
         return permitted
           ? compatible(() => ({ message: 'Regenerative braking is permitted.', offered }))

@@ -65,6 +65,6 @@ export const tunnelFire: Rule<readonly Tunnel[]> = {
   read: ({ tunnels }) => tunnels.map(readTunnel).filter((tunnel) => !needsNothing(tunnel)),
   judge: (train, tunnels) =>
     tunnels.length === 0
-      ? nothingImposed('No tunnel here calls for a fire category.')
+      ? nothingImposed('The register gives no tunnel here that calls for a fire category.')
       : worstOf(tunnels.map((tunnel) => judgeTunnel(train.fireCategory!, tunnel))),
 };

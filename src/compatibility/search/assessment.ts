@@ -18,8 +18,17 @@ export interface Grade {
 }
 
 const WIDTH = TRACK_RULES.length;
-const [UNSEEN, OPEN, CLOSED] = [0, 1, 2];
-const [CONDITIONAL, UNKNOWN] = [severityOf('CONDITIONAL'), severityOf('UNKNOWN')];
+const CONDITIONAL = severityOf('CONDITIONAL');
+const UNKNOWN = severityOf('UNKNOWN');
+
+// A judgement in one byte, 0 before it is made. The flags of a profile's judgements add up by OR.
+const SEVERITY_BITS = 0b1111;
+const LIMITS_SPEED = 0b1_0000;
+const CLOSES_TRACK = 0b10_0000;
+const USES_TRAIN_DATA = 0b100_0000;
+const NO_BEARING = 0b1000_0000;
+
+const severityIn = (flags: number): number => 31 - Math.clz32(flags & SEVERITY_BITS);
 
 /** One train against one network. Each distinct fact is judged once, and only when it is first met. */
 export class Assessment {
@@ -27,9 +36,10 @@ export class Assessment {
   readonly checkedRules: number[] = [];
   readonly uncheckedRules: number[] = [];
   private readonly judgements: (Judgement | undefined)[];
-  private readonly factStates: Uint8Array;
-  private readonly profileStates: Uint8Array;
+  private readonly factFlags: Uint8Array;
+  private readonly profileFlags: Uint8Array;
   private readonly grades = new Map<number, Grade>();
+  private readonly maximumSpeed: number;
 
   /** Without a train, nothing is judged and every track is open. */
   constructor(
@@ -42,28 +52,16 @@ export class Assessment {
       if (standing === 'UNCHECKED') this.uncheckedRules.push(index);
       else if (standing === 'CHECKED' && train) this.checkedRules.push(index);
     });
+    this.maximumSpeed = train?.maximumSpeed ?? Infinity;
     this.judgements = new Array(network.facts.length);
-    this.factStates = new Uint8Array(network.facts.length);
-    this.factStates[0] = OPEN;
-    this.profileStates = new Uint8Array(network.lineSpeeds.length);
+    this.factFlags = new Uint8Array(network.facts.length);
+    this.factFlags[0] = NO_BEARING;
+    this.profileFlags = new Uint8Array(network.lineSpeeds.length);
   }
 
   /** Whether a search may use tracks of this profile. */
   admits(profile: number): boolean {
-    let state = this.profileStates[profile]!;
-    if (state === UNSEEN) {
-      const { checkedRules, factStates } = this;
-      const { profiles } = this.network;
-      state = OPEN;
-      for (let index = 0; index < checkedRules.length && state === OPEN; index++) {
-        const rule = checkedRules[index]!;
-        const fact = profiles[profile * WIDTH + rule]!;
-        if (factStates[fact] === UNSEEN) this.judge(rule, fact);
-        state = factStates[fact]!;
-      }
-      this.profileStates[profile] = state;
-    }
-    return state === OPEN;
+    return !(this.flagsOf(profile) & CLOSES_TRACK);
   }
 
   hasBearing(profile: number, rule: number): boolean {
@@ -72,13 +70,16 @@ export class Assessment {
 
   /** For one of `checkedRules`. Undefined where the rule has no bearing. */
   judgementAt(profile: number, rule: number): Judgement | undefined {
-    const fact = this.network.profiles[profile * WIDTH + rule]!;
-    return fact === 0 ? undefined : (this.judgements[fact] ?? this.judge(rule, fact));
+    this.flagsOf(profile);
+    return this.judgements[this.network.profiles[profile * WIDTH + rule]!];
   }
 
-  /** A rule's speed is a condition only where the train could otherwise go faster. */
-  verdictAt(profile: number, { verdict, speed }: Judgement): Verdict {
-    return verdict === 'COMPATIBLE' && speed < this.freeSpeedAt(profile) ? 'CONDITIONAL' : verdict;
+  /** Of a graded profile; -1 where the rule has no bearing. A speed is a condition only if it slows the train. */
+  severityAt(profile: number, rule: number): number {
+    const fact = this.network.profiles[profile * WIDTH + rule]!;
+    const flags = this.factFlags[fact]!;
+    const slows = flags & LIMITS_SPEED && this.judgements[fact]!.speed < this.freeSpeedAt(profile);
+    return severityIn(slows ? flags | (1 << CONDITIONAL) : flags);
   }
 
   gradeOf(profile: number): Grade {
@@ -88,37 +89,53 @@ export class Assessment {
   }
 
   private newGrade(profile: number): Grade {
+    const { checkedRules, factFlags, network } = this;
+    const flags = this.flagsOf(profile);
     const freeSpeed = this.freeSpeedAt(profile);
-    let severity = 0;
     let speed = freeSpeed;
-    let checked = false;
-    for (const rule of this.checkedRules) {
-      const judgement = this.judgementAt(profile, rule);
-      if (!judgement) continue;
-      checked ||= TRACK_RULES[rule]!.needs.length > 0;
-      if (judgement.verdict !== 'COMPATIBLE') severity = Math.max(severity, severityOf(judgement.verdict));
-      if (judgement.speed < speed) speed = judgement.speed;
+    for (let index = 0; flags & LIMITS_SPEED && index < checkedRules.length; index++) {
+      const fact = network.profiles[profile * WIDTH + checkedRules[index]!]!;
+      if (factFlags[fact]! & LIMITS_SPEED) speed = Math.min(speed, this.judgements[fact]!.speed);
     }
-    if (speed < freeSpeed) severity = Math.max(severity, CONDITIONAL);
-    if (!checked) severity = Math.max(severity, UNKNOWN);
+    const checked = (flags & USES_TRAIN_DATA) !== 0;
+    const severity = Math.max(severityIn(flags), speed < freeSpeed ? CONDITIONAL : 0, checked ? 0 : UNKNOWN);
     return {
       verdict: VERDICTS[severity]!,
       severity,
       checked,
       speed,
-      lineSpeedKnown: this.network.lineSpeeds[profile]! > 0,
+      lineSpeedKnown: network.lineSpeeds[profile]! > 0,
     };
   }
 
-  private freeSpeedAt(profile: number): number {
-    return Math.min(this.train?.maximumSpeed ?? Infinity, this.network.lineSpeeds[profile] || Infinity);
+  private flagsOf(profile: number): number {
+    let flags = this.profileFlags[profile]!;
+    if (flags !== 0) return flags;
+    const { checkedRules, factFlags } = this;
+    const { profiles } = this.network;
+    flags = NO_BEARING;
+    for (let index = 0; index < checkedRules.length; index++) {
+      const fact = profiles[profile * WIDTH + checkedRules[index]!]!;
+      flags |= factFlags[fact] || this.judge(checkedRules[index]!, fact);
+    }
+    return (this.profileFlags[profile] = flags);
   }
 
-  private judge(rule: number, fact: number): Judgement {
-    const judgement = TRACK_RULES[rule]!.judge(this.train!, this.network.facts[fact]);
-    const closed =
-      judgement.verdict === 'INCOMPATIBLE' || (this.policy === 'AVOID' && judgement.missing === 'TRACK');
-    this.factStates[fact] = closed ? CLOSED : OPEN;
-    return (this.judgements[fact] = judgement);
+  private freeSpeedAt(profile: number): number {
+    return Math.min(this.maximumSpeed, this.network.lineSpeeds[profile] || Infinity);
+  }
+
+  private judge(index: number, fact: number): number {
+    const rule = TRACK_RULES[index]!;
+    const { verdict, missing, speed } = (this.judgements[fact] = rule.judge(
+      this.train!,
+      this.network.facts[fact],
+    ));
+    const closes = verdict === 'INCOMPATIBLE' || (this.policy === 'AVOID' && missing === 'TRACK');
+    return (this.factFlags[fact] =
+      (1 << severityOf(verdict)) |
+      (speed < Infinity ? LIMITS_SPEED : 0) |
+      (closes ? CLOSES_TRACK : 0) |
+      (rule.needs.length > 0 ? USES_TRAIN_DATA : 0));
   }
 }

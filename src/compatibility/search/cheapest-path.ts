@@ -1,6 +1,6 @@
 import type { Network } from '../network/network';
-import { PointQueue } from './point-queue';
-import type { TrackChoice } from './track-choice';
+import { PointQueue } from '../network/point-queue';
+import { ASSUMED_SPEED, type TrackChoice } from './track-choice';
 
 export interface PathTerms {
   /** Whether to keep to the tracks that the train may use. */
@@ -13,14 +13,34 @@ export interface PathTerms {
 // Costs are whole numbers. Each leg adds 1, so of two equal paths the one with fewer legs wins, and a
 // section of length 0 still costs something.
 const COST_PER_MILLIMETRE = 1024;
+const STEPS_PER_BACKWARD_STEP = 8;
+const [SETTLED, LEADS_TO_GOAL] = [1, 2];
+
+interface Workspace {
+  readonly costs: Float64Array;
+  readonly arrivals: Int32Array;
+  readonly marks: Uint8Array;
+}
 
 // A search runs without a pause, so all searches of a network can work in the same arrays.
-const workspaces = new WeakMap<Network, { costs: Float64Array; arrivals: Int32Array }>();
+const workspaces = new WeakMap<Network, Workspace>();
+
+function cleanWorkspace(network: Network): Workspace {
+  const { length } = network.points;
+  const workspace = workspaces.get(network) ?? {
+    costs: new Float64Array(length),
+    arrivals: new Int32Array(length),
+    marks: new Uint8Array(length),
+  };
+  workspaces.set(network, workspace);
+  workspace.costs.fill(Infinity);
+  workspace.marks.fill(0);
+  return workspace;
+}
 
 /**
- * Dijkstra's search; the arcs in order, or null. Published lengths are often below the straight line, which
- * rules out a geometric heuristic. Ties go to the better track and then the lower id, never to the order of
- * the search, so a change elsewhere in the network cannot alter a route.
+ * A* guided by the network's landmarks; the arcs in order, or null. Ties go to the better track and then the
+ * lower id, never to the order of the search, so a change elsewhere in the network cannot alter a route.
  */
 export function cheapestPath(
   choice: TrackChoice,
@@ -29,26 +49,29 @@ export function cheapestPath(
   terms: PathTerms,
 ): number[] | null {
   const { network } = choice;
-  const { firstArcs, arcs, heads, lengths, points } = network;
+  const { firstArcs, arcs, heads, lengths, landmarks } = network;
   const { constrained, fastest } = terms;
-  let workspace = workspaces.get(network);
-  if (!workspace) {
-    workspace = { costs: new Float64Array(points.length), arrivals: new Int32Array(points.length) };
-    workspaces.set(network, workspace);
-  }
-  const { costs, arrivals } = workspace;
-  costs.fill(Infinity);
+  if (!landmarks.areConnected(from, to)) return null;
+  const topSpeed = Math.min(
+    choice.assessment.train?.maximumSpeed ?? Infinity,
+    Math.max(network.topSpeed, ASSUMED_SPEED),
+  );
+  const leastCostPerMillimetre = COST_PER_MILLIMETRE / (fastest ? topSpeed : 1);
+  const { costs, arrivals, marks } = cleanWorkspace(network);
   // No path is ever cheaper than this.
   for (const point of terms.avoid) costs[point] = -1;
   costs[from] = 0;
   const queue = new PointQueue();
   queue.push(from, 0);
+  const behindGoal = [to];
+  marks[to] = LEADS_TO_GOAL;
 
-  while (queue.size > 0) {
-    const reached = queue.leastCost;
+  // It goes on until the queue has passed the goal's cost, so that it sees every tie.
+  for (let steps = 1; queue.size > 0 && queue.leastCost <= costs[to]!; steps++) {
     const point = queue.pop();
-    if (point === to) return pathTo(network, arrivals, from, to);
-    if (reached > costs[point]!) continue;
+    if (marks[point]! & SETTLED) continue;
+    marks[point]! |= SETTLED;
+    const reached = costs[point]!;
     for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
       const arc = arcs[index]!;
       const head = heads[arc]!;
@@ -62,11 +85,28 @@ export function cheapestPath(
       if (cost < known) {
         costs[head] = cost;
         arrivals[head] = arc;
-        queue.push(head, cost);
+        queue.push(head, cost + landmarks.lowerBound(head, to) * leastCostPerMillimetre);
       } else if (cost === known && isPreferred(choice, arc, arrivals[head]!)) arrivals[head] = arc;
     }
+    // A goal that is walled in shows sooner from its own side than by trying all the rest of Europe.
+    if (constrained && steps % STEPS_PER_BACKWARD_STEP === 0 && !(marks[from]! & LEADS_TO_GOAL)) {
+      if (behindGoal.length === 0) return null;
+      stepBack(choice, behindGoal, marks);
+    }
   }
-  return null;
+  return costs[to] === Infinity ? null : pathTo(network, arrivals, from, to);
+}
+
+/** Marks the points from which one more open section leads toward the goal. */
+function stepBack(choice: TrackChoice, waiting: number[], marks: Uint8Array): void {
+  const { firstArcs, arcs, heads } = choice.network;
+  const point = waiting.pop()!;
+  for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
+    const head = heads[arcs[index]!]!;
+    if (marks[head]! & LEADS_TO_GOAL || !choice.isOpen(arcs[index]! >> 1)) continue;
+    marks[head]! |= LEADS_TO_GOAL;
+    waiting.push(head);
+  }
 }
 
 function isPreferred(choice: TrackChoice, arc: number, rival: number): boolean {

@@ -1,9 +1,8 @@
-import type { Check } from '../../compatibility/check';
+import { uncheckedCheck, type Check } from '../../compatibility/check';
 import type { Leg } from '../../compatibility/route/leg';
 import { notesOnLeg } from '../../compatibility/route/notes';
 import type { Route } from '../../compatibility/route/route';
 import type { RuleDescription } from '../../compatibility/rule';
-import { notStated } from '../../compatibility/rulebook';
 import { describeTrain } from '../../compatibility/train/write-train';
 import { csvFile, type CsvCell } from '../csv';
 import { CAVEAT, OUTCOMES, particularsOf, referenceOf, versionsOf } from './record';
@@ -60,7 +59,7 @@ export function recordAsCsv(route: Route, checkedAt: Date, address?: string): st
     ...route.unchecked.map((rule) => ({
       part: 'unchecked',
       ...ruleCells(rule),
-      text: notStated(rule).explain().message,
+      text: uncheckedCheck(rule).message,
     })),
     ...particularsOf(route, checkedAt).map(([subject, text]) => ({ part: 'route', subject, text })),
     ...(address ? [{ part: 'route', subject: 'Address', text: address }] : []),

@@ -16,6 +16,7 @@ dt, small, .quiet { color: #55606e; }
 dd { margin: 0; }
 small { display: block; font-size: 8.5pt; font-weight: normal; }
 .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2.5rem; }
+.wide { width: 45%; }
 .scrolls { overflow-x: auto; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .number, .verdict { white-space: nowrap; }

@@ -46,7 +46,7 @@ function result({ outcome, verdict, unchecked, legs, question }: Route): Markup 
     : legs.length > 0 && 'No train was given, so nothing was checked.';
   const titles = unchecked.map(({ title }) => title).join('; ');
   return markup`<div class="result ${verdict}">
-<strong>${OUTCOMES[outcome]}${verdict && `: ${inWords(verdict).toLowerCase()}`}</strong>
+<strong>${OUTCOMES[outcome]}${verdict && `. Verdict: ${inWords(verdict).toLowerCase()}`}</strong>
 <p>${meaning}</p>
 ${question.train && titles && markup`<p><b>Not checked, because the train does not state it:</b> ${titles}.</p>`}
 </div>`;
@@ -56,9 +56,9 @@ function findings({ summary }: Route): Markup {
   const rows = summary
     .filter(({ verdict }) => verdict !== 'COMPATIBLE')
     .flatMap(({ rule, verdict, causes }) =>
-      causes.map(({ check, legs, lengthKm }) => {
+      causes.map(({ check, required, legs, lengthKm }) => {
         const sides = [
-          check.required.length > 0 && markup`<small>Required: ${check.required.join('; ')}</small>`,
+          required.length > 0 && markup`<small>Required: ${required.join('; ')}</small>`,
           check.offered.length > 0 && markup`<small>Train: ${check.offered.join('; ')}</small>`,
         ];
         return markup`<tr>${verdictCell(verdict)}<th>${rule.title}<small>${referenceOf(rule)}</small></th>
@@ -89,7 +89,7 @@ function itinerary({ legs }: Route): Markup {
     const open = leg.checks().filter((check) => !check.unchecked && check.verdict !== 'COMPATIBLE');
     const titles = [...new Set(open.map(({ rule }) => rule.title))];
     if (leg.againstNormalDirection) titles.push('against the normal direction');
-    return markup`<tr><td class="number">${leg.index + 1}</td><td>${leg.from.name} – ${leg.to.name}
+    return markup`<tr><td class="number">${leg.index + 1}</td><td class="wide">${leg.from.name} – ${leg.to.name}
 <small>${leg.from.uopid} – ${leg.to.uopid}, line ${leg.section.line}${leg.track && `, track ${leg.track.name}`}</small></td>
 <td class="number">${leg.lengthKm.toFixed(3)}</td><td class="number">${leg.permittedSpeed ?? '?'}</td>
 ${verdictCell(leg.verdict)}<td class="quiet">${titles.join('; ')}</td></tr>`;

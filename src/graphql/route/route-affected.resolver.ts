@@ -22,7 +22,7 @@ async function wholeRoute(view: RegisterView, question: RouteQuestion): Promise<
   return route;
 }
 
-addSubscription<RouteRequest>('routeAffected', {
+addSubscription<RouteRequest, object>('routeAffected', {
   type: () => RouteUpdateType,
   description:
     "Tells of each version that alters a route's path, tracks, speeds, conditions or verdict, and of no other. While one of its points is not in the register, the route is NOT_CONNECTED.",

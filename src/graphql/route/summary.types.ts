@@ -3,7 +3,7 @@ import type { Leg } from '../../compatibility/route/leg';
 import type { Cause, SummaryLine } from '../../compatibility/route/summary';
 import { declareObjectType, type FieldDeclaration } from '../schema/declare';
 import { CheckType, RULE_FIELDS, VerdictEnum } from './check.types';
-import { addFields } from './fields';
+import { addFields, TEXTS } from './fields';
 
 const STRETCH_FIELDS: Record<string, FieldDeclaration<{ legs: readonly Leg[] }>> = {
   lengthKm: { type: () => Float, description: 'The length of the legs concerned.' },
@@ -23,6 +23,7 @@ const STRETCH_FIELDS: Record<string, FieldDeclaration<{ legs: readonly Leg[] }>>
 const CauseType = declareObjectType('RouteCause', 'The legs on which a rule says the same thing.');
 addFields<Cause>(CauseType, {
   check: { type: () => CheckType, description: 'The check on the first of them.' },
+  required: { type: TEXTS, description: 'What any of them asks for.' },
   ...STRETCH_FIELDS,
 });
 

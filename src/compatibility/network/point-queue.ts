@@ -1,8 +1,8 @@
 /** A binary heap of points by cost. A point may be in it more than once. */
 export class PointQueue {
   size = 0;
-  private costs = new Float64Array(256);
-  private points = new Int32Array(256);
+  private costs = new Float64Array(8);
+  private points = new Int32Array(8);
 
   get leastCost(): number {
     return this.costs[0]!;
