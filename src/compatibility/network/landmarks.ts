@@ -3,7 +3,7 @@ import type { Network } from './network';
 
 type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads' | 'lengths'>;
 
-const COUNT = 12;
+const COUNT = 16;
 
 /**
  * Lower bounds on the length of any route, whatever the train. Published lengths are often below the straight

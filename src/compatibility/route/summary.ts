@@ -22,17 +22,19 @@ export function lengthKmOf(legs: readonly Leg[]): number {
 
 /** All the legs on which one rule came to one verdict. */
 export class SummaryLine {
-  readonly legs: Leg[] = [];
+  private foundLegs?: readonly Leg[];
   private found?: Cause[];
 
   constructor(
     readonly rule: RuleDescription,
     readonly verdict: Verdict,
+    readonly lengthKm: number,
+    private readonly findLegs: () => readonly Leg[],
     private readonly judgementsOn: (leg: Leg) => readonly Judgement[],
   ) {}
 
-  get lengthKm(): number {
-    return lengthKmOf(this.legs);
+  get legs(): readonly Leg[] {
+    return (this.foundLegs ??= this.findLegs());
   }
 
   get message(): string {
@@ -77,28 +79,44 @@ export class SummaryLine {
   }
 }
 
+function linesOfTrackRule(assessment: Assessment, legs: readonly Leg[], rule: number): SummaryLine[] {
+  // By severity; -1 until a leg has it, since a leg may have no length.
+  const millimetres = [-1, -1, -1, -1];
+  for (const leg of legs) {
+    const severity = assessment.severityAt(leg.profile, rule);
+    if (severity >= 0) millimetres[severity] = Math.max(0, millimetres[severity]!) + leg.millimetres;
+  }
+  const lines: SummaryLine[] = [];
+  millimetres.forEach((length, severity) => {
+    if (length < 0) return;
+    const findLegs = (): Leg[] =>
+      legs.filter(({ profile }) => assessment.severityAt(profile, rule) === severity);
+    const judgementsOn = ({ profile }: Leg): Judgement[] => [assessment.judgementAt(profile, rule)!];
+    lines.push(
+      new SummaryLine(RULES[rule]!, VERDICTS[severity]!, length / MILLIMETRES_PER_KM, findLegs, judgementsOn),
+    );
+  });
+  return lines;
+}
+
+function linesOfRouteChecks(allLegs: readonly Leg[]): SummaryLine[] {
+  const candidates = allLegs.filter(({ routeChecks }) => routeChecks.length > 0);
+  const lines: SummaryLine[] = [];
+  for (const { rule, verdict, unchecked } of candidates.flatMap(({ routeChecks }) => routeChecks)) {
+    const isSame = (other: Check | SummaryLine): boolean => other.rule === rule && other.verdict === verdict;
+    if (unchecked || lines.some(isSame)) continue;
+    const legs = candidates.filter(({ routeChecks }) => routeChecks.some(isSame));
+    const judgementsOn = ({ routeChecks }: Leg): Judgement[] =>
+      routeChecks.filter(isSame).map((check) => check.judgement);
+    lines.push(new SummaryLine(rule, verdict, lengthKmOf(legs), () => legs, judgementsOn));
+  }
+  return lines;
+}
+
 /** The worst verdict first, then in the order of the rules. */
 export function summarise(assessment: Assessment, legs: readonly Leg[]): SummaryLine[] {
-  const lines: SummaryLine[] = [];
-  for (const rule of assessment.checkedRules) {
-    const judgementsOn = ({ profile }: Leg): Judgement[] => [assessment.judgementAt(profile, rule)!];
-    const bySeverity = VERDICTS.map((verdict) => new SummaryLine(RULES[rule]!, verdict, judgementsOn));
-    for (const leg of legs) {
-      const severity = assessment.severityAt(leg.profile, rule);
-      if (severity >= 0) bySeverity[severity]!.legs.push(leg);
-    }
-    lines.push(...bySeverity.filter((line) => line.legs.length > 0));
-  }
-  for (const leg of legs) {
-    for (const { rule, verdict, unchecked } of leg.routeChecks) {
-      if (unchecked) continue;
-      const isSame = (other: Check | SummaryLine): boolean =>
-        other.rule === rule && other.verdict === verdict;
-      const judgementsOn = ({ routeChecks }: Leg): Judgement[] =>
-        routeChecks.filter(isSame).map((check) => check.judgement);
-      const line = lines.find(isSame) ?? lines[lines.push(new SummaryLine(rule, verdict, judgementsOn)) - 1]!;
-      if (line.legs.at(-1) !== leg) line.legs.push(leg);
-    }
-  }
-  return lines.sort((a, b) => severityOf(b.verdict) - severityOf(a.verdict));
+  const lines = assessment.checkedRules.flatMap((rule) => linesOfTrackRule(assessment, legs, rule));
+  return [...lines, ...linesOfRouteChecks(legs)].sort(
+    (a, b) => severityOf(b.verdict) - severityOf(a.verdict),
+  );
 }
