@@ -38,6 +38,8 @@ export const ROUTES: Record<string, RouteRow[]> = {
   ],
   'GET /datasets/:source/:number': [{ level: 'reading', url: '/datasets/NL-0084/1' }],
   'GET /export/:file': [{ level: 'reading', url: '/export/operationalPoints.csv' }],
+  'GET /records/route.csv': [{ level: 'reading', url: '/records/route.csv?from=NL0&to=NL1' }],
+  'GET /records/route.html': [{ level: 'reading', url: '/records/route.html?from=NL0&to=NL1' }],
   'POST /datasets': [{ level: 'publisher', url: '/datasets?source=NL-0084', body: '<a/>', status: 422 }],
 };
 
@@ -53,6 +55,7 @@ export const OPERATIONS: [Level, string][] = [
   ['admin', 'mutation { revokeUser(name: "NAME") { name } }'],
   ['admin', 'query { sources { link { url } } }'],
   ['reading', 'query { peer { protocol } }'],
+  ['reading', 'subscription { routeAffected(after: 0, from: "NL0", to: "NL1") { __typename } }'],
   ['reading', 'subscription { datasetPublished(after: 0) { number } }'],
   ['reading', 'subscription { registerChanged(after: 0) { __typename } }'],
 ];

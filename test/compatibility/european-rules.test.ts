@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { legalNumbersOf, RULES } from '../../src/compatibility/rulebook';
 import { EUROPEAN_RULES } from '../../src/compatibility/rules';
+import { PACKAGE_ROOT } from '../../src/package-root';
 import {
   NOT_APPLICABLE,
   NOT_YET_AVAILABLE,
@@ -114,4 +117,10 @@ describe('at a stop', () => {
     const verdicts = await verdictsAt({ minimumCrestRadius: 500, minimumHollowRadius: 500 }, { sidings });
     expect(verdicts['vertical-radius']).toBe(expected);
   });
+});
+
+test('the manual names every rule', () => {
+  const pages = ['route-compatibility.md', 'national-rules.md'];
+  const manual = pages.map((page) => readFileSync(join(PACKAGE_ROOT, 'docs', page), 'utf8')).join();
+  expect(RULES.map(({ name }) => name).filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });

@@ -40,6 +40,10 @@ export function viewOf(datasets: Record<string, readonly PublishedElement[] | ty
       end: validity.end ?? null,
     }),
   };
+  // As in the store, equal entries are one object.
+  const shared = new Map<string, unknown>();
+  const share = (entry: object) =>
+    shared.get(JSON.stringify(entry)) ?? (shared.set(JSON.stringify(entry), entry), entry);
   const ranks = new Map<string, number>();
   function add(published: PublishedElement, version: any, parentPath: string | null) {
     const fields = readTags(published.kind, published.tags);
@@ -47,6 +51,7 @@ export function viewOf(datasets: Record<string, readonly PublishedElement[] | ty
     ranks.set(version.source + key, (ranks.get(version.source + key) ?? 0) + 1);
     const path = repeatPath(key, ranks.get(version.source + key)!);
     const [id, parentId] = [`${version.source}/${path}`, parentPath && `${version.source}/${parentPath}`];
+    published = { ...published, entries: published.entries.map(share) as any };
     const blockHash = JSON.stringify(published.entries);
     elements.push({
       view,

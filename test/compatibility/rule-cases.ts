@@ -207,6 +207,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
   ],
   'current-limitation': [
     [NO, 'required and lacking', { currentLimitation: false }, wire('AC10', { ERS_PowerLimitOnBoard: true })],
+    [LACKING, 'a line of unknown voltage', { currentLimitation: true }, { ECS_SystemType: '10', ERS_PowerLimitOnBoard: true }],
     [YES, 'required and fitted', { currentLimitation: true }, wire('AC10', { ERS_PowerLimitOnBoard: true })],
   ],
   'pantograph-head': [

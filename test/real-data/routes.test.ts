@@ -59,8 +59,8 @@ describeRealData('routes over the national files', () => {
     ]);
   });
 
-  test('D4 at 120 km/h is held to 100 on line Ah-Vl', async () => {
-    const { legs } = await routeOf('NLAH', 'NLESTA', { loadCategory: 'D4', maximumSpeed: 120 });
+  test('D4 at 120 km/h is held to 100 on line Ah-Vl, whose track AE runs toward Arnhem', async () => {
+    const { legs } = await routeOf('NLESTA', 'NLAH', { loadCategory: 'D4', maximumSpeed: 120 });
     expect(legs.map((leg) => [leg.section.line, leg.track!.name, leg.verdict, leg.permittedSpeed])).toEqual([
       ['Ah-Vl', 'AE', 'CONDITIONAL', 100],
     ]);
