@@ -52,7 +52,7 @@ export function rewriting(change: (answer: string) => string): Fault {
 /** A proxy in front of a gateway, which can be made to misbehave. */
 export async function startFaultyLink(target: string) {
   let fault: Fault | undefined;
-  let strikes = (_: SeenRequest) => true;
+  let strikes: (request: SeenRequest) => boolean;
   const requests: SeenRequest[] = [];
   const streams = new Set<ServerResponse>();
   let connections = 0;
@@ -75,7 +75,7 @@ export async function startFaultyLink(target: string) {
       if (fault && strikes(seen)) return void (await fault(response, async () => text(await upstream())));
       const answer = await upstream();
       if (seen.isStream) streams.add(response.on('close', () => streams.delete(response)));
-      const { connection: _, ...passed } = answer.headers;
+      const passed = { ...answer.headers, connection: 'keep-alive' };
       answer.on('error', () => response.destroy()).pipe(response.writeHead(answer.statusCode, passed));
     } catch {
       response.destroy();
