@@ -136,6 +136,7 @@ test('bad requests add nothing, and say why', async () => {
   expect(await messageOf({ url: 'ftp:nothing' })).toContain('begins with http:// or https://');
   expect(await messageOf({ url: link.url.replace('//', '//me:secret@') })).toContain('user name or password');
   expect(await messageOf({ url: page.url })).toContain('its answer is not GraphQL');
+  expect(await messageOf({ url: `${link.url}/more`, tokenEnv: 'BE_TOKEN' })).toContain('no GraphQL endpoint');
   expect(await messageOf({ id: 'a/b', url: link.url })).toContain('cannot be a source id');
   expect(await messageOf({ id: 'CZ', url: link.url, tokenEnv: 'BE_TOKEN' })).toContain('it has no source CZ');
   delete process.env.BE_TOKEN;

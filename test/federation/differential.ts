@@ -1,25 +1,22 @@
+import type { Services } from '../../src/graphql/context';
+import { Engine, type Refused } from '../../src/graphql/execution/engine';
 import { registerSchema } from '../../src/graphql/schema/build-schema';
-import type { GatewayOptions, TestGateway } from '../support/gateway';
+import type { TestGateway } from '../support/gateway';
 import { addRemoteTo, type Rig } from './federation';
 import { QueryDrawer, type Samples } from './random-query';
 
-const PUBLIC = { publicUrl: 'https://register.example' };
+export const PUBLIC = { publicUrl: 'https://register.example' };
 
 /**
  * The same files in one gateway, and in another that has only the first source itself. Both get them in one
  * order and with the same dates, so even revisions, times and cursors must agree.
  */
-export async function startPair(
-  rig: Rig,
-  files: Record<string, readonly string[]>,
-  registerOptions?: GatewayOptions['registerOptions'],
-) {
-  const options = { ...PUBLIC, registerOptions: { deadlineMilliseconds: 100_000, ...registerOptions } };
+export async function startPair(rig: Rig, files: Record<string, readonly string[]>) {
+  const options = { ...PUBLIC, registerOptions: { deadlineMilliseconds: 100_000 } };
   const single = await rig.gateway(PUBLIC);
   const federated = await rig.gateway(options);
-  const holders: Record<string, TestGateway> = {};
   for (const [index, [source, versions]] of Object.entries(files).entries()) {
-    const holder = (holders[source] = index === 0 ? federated : await rig.gateway());
+    const holder = index === 0 ? federated : await rig.gateway();
     for (const [number, file] of versions.entries()) {
       const request = { source, publishedAt: new Date(Date.UTC(2020 + number, index)), force: true };
       const results = await Promise.all([single, holder].map((gateway) => gateway.publish(file, request)));
@@ -27,7 +24,7 @@ export async function startPair(
     }
     if (index > 0) await addRemoteTo(federated, source, `${holder.url}/graphql`);
   }
-  return { single, federated, holders };
+  return { single, federated };
 }
 
 export type Pair = Awaited<ReturnType<typeof startPair>>;
@@ -86,6 +83,7 @@ export async function samplesOf(gateway: TestGateway): Promise<Samples> {
     field: ['name', 'lengthKm', 'maximumPermittedSpeed'],
     rule: ['missing-parameter', 'missing-end-point', 'outside-country'],
     names: ['maximumPermittedSpeed', 'wheelSetGauge'],
+    columns: ['id', 'source', 'memberState'],
     BoundingBox: boxes,
     At: [
       ...revisions.slice(-4).map((revision) => `{ revision: ${revision} }`),
@@ -104,14 +102,25 @@ export async function samplesOf(gateway: TestGateway): Promise<Samples> {
   };
 }
 
+export async function drawerFor(gateway: TestGateway, seed: string) {
+  const schema = await registerSchema();
+  const engine = new Engine(schema, {} as Services);
+  function withinLimits(draw: () => string): string {
+    const query = draw();
+    const { errors } = engine.prepare({ query }) as Partial<Refused>;
+    return errors?.[0]?.extensions?.code === 'QUERY_TOO_LARGE' ? withinLimits(draw) : query;
+  }
+  return { schema, drawer: new QueryDrawer(schema, await samplesOf(gateway), seed), withinLimits };
+}
+
 /** Asks both gateways random queries of every root field, and follows each list for a few pages. */
 export async function compareAnswers({ single, federated }: Pair, seed: string, rounds: number) {
-  const drawer = new QueryDrawer(await registerSchema(), await samplesOf(single), seed);
+  const { drawer, withinLimits } = await drawerFor(single, seed);
   const answered = new Set<string>();
   let [compared, refused] = [0, 0];
   for (let round = 0; round < rounds; round++) {
     for (const root of drawer.rootFields()) {
-      const query = drawer.query(root);
+      const query = withinLimits(() => drawer.query(root));
       for (let page = 0, after = null; page < 3; page++) {
         const [expected, actual]: any[] = await Promise.all(
           [single, federated].map((gateway) => gateway.query(query, { after })),
@@ -137,5 +146,5 @@ export async function compareAnswers({ single, federated }: Pair, seed: string, 
     }
   }
   const unanswered = drawer.rootFields().flatMap(({ name }) => (answered.has(name) ? [] : name));
-  return { compared, refused, unanswered, drawn: drawer.drawn };
+  return { compared, refused, unanswered };
 }

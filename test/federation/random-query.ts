@@ -8,13 +8,17 @@ import {
   isListType,
   isNonNullType,
   type GraphQLCompositeType,
+  type GraphQLEnumValue,
   type GraphQLField,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
+import { ELEMENT_KINDS, type ElementKind } from '../../src/catalogue';
 import { SeededRandom } from '../../src/demo/seeded-random';
+import { KINDS } from '../../src/graphql/elements/kinds';
+import { NUMERIC_FIELDS } from '../../src/register/groups/variables';
 
 /** Values that occur in the data, by the name of the argument or filter field that takes them. */
 export type Samples = Record<string, readonly unknown[]>;
@@ -26,9 +30,11 @@ const LEFT_OUT =
 /** Draws queries from the schema itself. */
 export class QueryDrawer {
   /** Each `Type.field` that has been drawn. */
-  readonly drawn = new Set<string>();
+  private readonly drawn = new Set<string>();
   private readonly random: SeededRandom;
   private aliases = 0;
+  /** Of the list that is being selected from. */
+  private kind: ElementKind = 'SECTION_OF_LINE';
 
   constructor(
     private readonly schema: GraphQLSchema,
@@ -52,7 +58,12 @@ export class QueryDrawer {
     return `query ($after: String) { root: ${paged} }`;
   }
 
-  selection(type: GraphQLCompositeType, depth: number): string {
+  /** From the first revision on. */
+  subscription({ name, type }: GraphQLField<unknown, unknown>, args: string): string {
+    return `subscription { ${name}(after: 0, ${args}) ${this.selection(getNamedType(type) as GraphQLObjectType, 3)} }`;
+  }
+
+  private selection(type: GraphQLCompositeType, depth: number): string {
     const { random } = this;
     if (isAbstractType(type)) {
       const some = random.shuffle(this.schema.getPossibleTypes(type)).slice(0, 3);
@@ -82,6 +93,7 @@ export class QueryDrawer {
     depth: number,
   ): string {
     this.drawn.add(`${parent}.${name}`);
+    this.kind = ELEMENT_KINDS.find((kind) => parent.name === `${KINDS[kind].type}Connection`) ?? this.kind;
     const given = args
       .filter(
         (arg) =>
@@ -100,7 +112,11 @@ export class QueryDrawer {
     if (isListType(type)) {
       return `[${Array.from({ length: random.integer(1, 2) }, () => this.value(type.ofType, path, depth))}]`;
     }
-    if (isEnumType(type)) return random.pick(type.getValues()).name;
+    if (isEnumType(type)) {
+      const suits = ({ value }: GraphQLEnumValue) =>
+        type.name !== 'NumericField' || NUMERIC_FIELDS[this.kind].has(value);
+      return random.pick(type.getValues().filter(suits)).name;
+    }
     if (isInputObjectType(type)) return this.object(type, path, depth);
     const [outer, name] = path.slice(-2) as [string, string];
     const pools = [`${outer}.${name}`, `${name}:${type}`, name, outer, String(type)];

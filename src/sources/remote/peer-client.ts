@@ -58,6 +58,8 @@ export class PeerClient {
     const chunks = [];
     for await (const chunk of bodyOf(response, LARGEST_ANSWER_BYTES)) chunks.push(chunk);
     const answer = envelope.safeParse(parseJson(Buffer.concat(chunks))).data;
+    // A gateway words a wrong path as a GraphQL error too.
+    if (response.statusCode === 404) throw new LinkFailure('its URL is no GraphQL endpoint (HTTP 404)');
     const code = answer?.errors?.[0]?.extensions?.code ?? '';
     const reason = REFUSALS.get(code) ?? FAILURES.get(code);
     if (reason) throw new LinkFailure(reason, REFUSALS.has(code));
