@@ -1,19 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { countryOutlines } from './country-outlines.mts';
 import { precompress } from './precompress.mts';
 
-const PAGES = { graphiql: 'graphiql/index.html' };
+const PAGES = { explorer: 'index.html', graphiql: 'graphiql/index.html' };
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [react(), precompress()],
+  plugins: [react(), countryOutlines(), precompress()],
   logLevel: 'warn',
   worker: { format: 'es' },
   build: {
     outDir: here('../dist/web'),
     emptyOutDir: true,
+    // The explorer's policy allows no data: fonts.
+    assetsInlineLimit: 0,
     reportCompressedSize: false,
     // The code editor inside GraphiQL is this large, and only that page loads it.
     chunkSizeWarningLimit: 5000,

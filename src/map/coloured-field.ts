@@ -1,0 +1,43 @@
+import { fieldsOf, type ElementKind, type FieldDefinition } from '../catalogue';
+import { RegisterError } from '../register/errors';
+
+/** Where a parameter's values are read from. */
+export interface ColouredField {
+  readonly kind: ElementKind;
+  readonly name: string;
+  /** The fields that lead from an element to a plain value. */
+  readonly path: readonly FieldDefinition[];
+  /** In a Set, the path of its first member. "Not electrified" there explains why no voltage is given. */
+  readonly leadPath?: readonly FieldDefinition[];
+}
+
+// A parameter that can stand in several places is shown for the lines.
+const KINDS: readonly ElementKind[] = [
+  'SECTION_OF_LINE',
+  'SECTION_TRACK',
+  'TUNNEL',
+  'OPERATIONAL_POINT',
+  'PLATFORM',
+  'SIDING',
+  'POINT_TRACK',
+];
+
+/** A compound value, such as a load category with its speed, is shown by its first part. */
+const toPlainValue = (field: FieldDefinition): FieldDefinition[] =>
+  field.members ? [field, field.members[0]!] : [field];
+
+export function colouredField(name: string): ColouredField {
+  for (const kind of KINDS) {
+    for (const field of fieldsOf(kind)) {
+      if (field.definition?.name === name) return { kind, name, path: toPlainValue(field) };
+      const member = field.members?.find(({ definition }) => definition?.name === name);
+      if (member) {
+        return { kind, name, path: [field, ...toPlainValue(member)], leadPath: [field, field.members![0]!] };
+      }
+    }
+  }
+  throw new RegisterError(
+    'NOT_FOUND',
+    `The catalogue has no parameter named ${JSON.stringify(name.slice(0, 60))}.`,
+  );
+}

@@ -1,0 +1,74 @@
+import { gunzipSync } from 'node:zlib';
+import type { MapManifest } from '../../map/formats';
+import { packedColouring, packedGeometry, partOf, stampOf } from '../../map/parts';
+import { RegisterError } from '../../register/errors';
+import { prunedError, type Ledger } from '../../register/ledger';
+import type { VersionRecord } from '../../register/model';
+import type { Snapshot } from '../../register/view';
+import { acceptedEncodings, sendJson } from '../respond';
+import type { Exchange, Mounted, Route, ServerServices } from '../route';
+
+function snapshotAt(ledger: Ledger, time: string | null): Snapshot {
+  if (time === null) return ledger.current;
+  if (/^\d{4}-\d\d-\d\dT/.test(time) && !Number.isNaN(Date.parse(time))) {
+    return ledger.snapshotAt({ time: new Date(time) });
+  }
+  throw new RegisterError('BAD_USER_INPUT', 'Give the time as in 2024-05-31T23:59:59Z.');
+}
+
+export function mount({ register }: ServerServices): Mounted {
+  async function find(source: string, number: string): Promise<VersionRecord> {
+    // The link may come from a replica that was a moment ahead.
+    const version =
+      (await register.watch.latest()).version(source, Number(number)) ??
+      (await register.refresh()).version(source, Number(number));
+    if (!version) throw new RegisterError('NOT_FOUND', 'There is no such version of such a source.');
+    if (version.pruned) throw prunedError(version);
+    return version;
+  }
+
+  const manifest: Route['handle'] = async (exchange, { source, number }) => {
+    const one = source === undefined ? undefined : await find(source, number!);
+    const { revision, versions } = one
+      ? { revision: one.revision, versions: [one] }
+      : snapshotAt(await register.watch.latest(), new URLSearchParams(exchange.search).get('time'));
+    const body: MapManifest = { revision, parts: versions.map(partOf) };
+    await sendJson(exchange, 200, body, { 'cache-control': 'no-store' });
+  };
+
+  const part: Route['handle'] = async (exchange: Exchange, { source, number, stamp, parameter }) => {
+    const version = await find(source!, number!);
+    if (stamp !== stampOf(version)) {
+      throw new RegisterError('NOT_FOUND', 'This map address is out of date. Reload the page.');
+    }
+    // No signal: other requests may be waiting for the same build.
+    const reader = await register.reader();
+    const view = reader.viewOf(reader.ledger.snapshotWith(version));
+    const packed = await (parameter === undefined
+      ? packedGeometry(view, version)
+      : packedColouring(view, version, parameter));
+
+    const { request, response } = exchange;
+    const [encoding] = acceptedEncodings(request);
+    const body = encoding ? packed[encoding] : gunzipSync(packed.gzip);
+    response.appendHeader('vary', 'accept-encoding');
+    response.writeHead(200, {
+      'cache-control': `${request.headers.authorization ? 'private' : 'public'}, max-age=31536000, immutable`,
+      'content-type': 'application/json; charset=utf-8',
+      'content-length': body.length,
+      ...(encoding && { 'content-encoding': encoding }),
+    });
+    response.end(body);
+  };
+
+  const routes = {
+    '/map': manifest,
+    '/map/:source/:number': manifest,
+    '/map/:source/:number/:stamp': part,
+    '/map/:source/:number/:stamp/:parameter': part,
+  };
+  // One look at the map is dozens of requests, which would drown the audit log.
+  return {
+    routes: Object.entries(routes).map(([path, handle]) => ({ method: 'GET', path, handle, auditsItself: true })),
+  };
+}

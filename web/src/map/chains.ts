@@ -1,0 +1,32 @@
+import type { LonLat } from './bounds';
+
+type Segment = readonly [LonLat, LonLat];
+
+/**
+ * Joins segments that share a position object into long lines. The map then tiles a few thousand lines instead
+ * of every section, and can simplify them when zoomed out.
+ */
+export function chainsOf(segments: readonly Segment[]): LonLat[][] {
+  const meeting = new Map<LonLat, Segment[]>();
+  for (const segment of segments) {
+    for (const end of segment) {
+      if (meeting.has(end)) meeting.get(end)!.push(segment);
+      else meeting.set(end, [segment]);
+    }
+  }
+  const used = new Set<Segment>();
+  function walk(from: LonLat): LonLat[] {
+    const line = [from];
+    for (let next; (next = meeting.get(line.at(-1)!)!.pop()); ) {
+      if (used.has(next)) continue;
+      used.add(next);
+      line.push(next[0] === line.at(-1) ? next[1] : next[0]);
+    }
+    return line;
+  }
+  return segments.flatMap((segment) => {
+    if (used.has(segment)) return [];
+    used.add(segment);
+    return [[...walk(segment[0]).reverse(), ...walk(segment[1])]];
+  });
+}

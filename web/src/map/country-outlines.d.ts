@@ -1,0 +1,4 @@
+declare module 'virtual:country-outlines' {
+  export const coarse: string;
+  export const detailed: string;
+}

@@ -1,0 +1,58 @@
+import { useMemo } from 'react';
+import { Store, useStore } from '../store';
+
+export type Parameters = Readonly<Record<string, string | null | undefined>>;
+
+/** The path and query. The hash belongs to the map's camera. */
+export const address = new Store(location.pathname + location.search);
+
+/** Whether the page came from a link, a reload or Back, in which case the hash says where the camera was. */
+export const arrival = new Store({ restored: location.hash !== '' });
+
+addEventListener('popstate', () => {
+  arrival.set({ restored: location.hash !== '' });
+  address.set(location.pathname + location.search);
+});
+
+/** These hold across views. */
+const STICKY = ['colour', 'date'];
+
+function withParameters(path: string, search: URLSearchParams, parameters: Parameters): string {
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value) search.set(name, value);
+    else search.delete(name);
+  }
+  return search.size > 0 ? `${path}?${search}` : path;
+}
+
+export function linkTo(path: string, parameters: Parameters = {}): string {
+  const kept = [...new URLSearchParams(location.search)].filter(([name]) => STICKY.includes(name));
+  return withParameters(path, new URLSearchParams(kept), parameters);
+}
+
+/** This view, with some parameters changed. */
+export function linkWith(parameters: Parameters): string {
+  return withParameters(location.pathname, new URLSearchParams(location.search), parameters);
+}
+
+export const linkToElement = (id: string): string => linkTo('/detail', { id });
+
+export function navigate(to: string): void {
+  if (to === address.get()) return;
+  history.pushState(null, '', to + location.hash);
+  arrival.set({ restored: false });
+  address.set(to);
+}
+
+export function setParameters(parameters: Parameters): void {
+  navigate(linkWith(parameters));
+}
+
+export function usePath(): string {
+  return useStore(address).split('?')[0]!;
+}
+
+export function useParameters(): URLSearchParams {
+  const current = useStore(address);
+  return useMemo(() => new URL(current, location.origin).searchParams, [current]);
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import type { ExplorerSettings } from '../../../src/map/formats';
+import { getJson, request } from '../api/client';
+import { CatalogueDocument } from '../api/generated/graphql';
+import { signOutReason, token } from '../api/session';
+import { useLoaded } from '../api/use-loaded';
+import { Catalogue } from '../catalogue/catalogue';
+import { useStore } from '../store';
+import { Failure, Loading, Notice } from '../ui/states';
+import { GatewayContext } from './gateway';
+import { Brand, Header } from './Header';
+import { SignInForm } from './SignIn';
+import { useGatewayStatus } from './use-gateway-status';
+import { Workspace } from './Workspace';
+import './shell.css';
+
+function Doorstep({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <header className="top-bar">
+        <Brand />
+      </header>
+      <main className="doorstep stack">{children}</main>
+    </>
+  );
+}
+
+function Explorer({ settings }: { settings: ExplorerSettings }): ReactNode {
+  const status = useGatewayStatus();
+  const catalogue = useLoaded(
+    'catalogue',
+    async (signal) => new Catalogue((await request(CatalogueDocument, {}, { signal })).parameterDefinitions),
+    { constant: true },
+  );
+  if (!status.data || !catalogue.data) {
+    const error = status.error ?? catalogue.error;
+    return <Doorstep>{error ? <Failure error={error} retry /> : <Loading what="the register" />}</Doorstep>;
+  }
+  return (
+    <GatewayContext value={{ ...status.data, settings, catalogue: catalogue.data }}>
+      <Header />
+      <Workspace connectionError={status.error} />
+    </GatewayContext>
+  );
+}
+
+export function App(): ReactNode {
+  const { data: settings, error } = useLoaded('settings', () => getJson<ExplorerSettings>('/explorer.json'), { constant: true });
+  const signedIn = useStore(token) !== null;
+  const reason = useStore(signOutReason);
+  if (!settings) return <Doorstep>{error ? <Failure error={error} retry /> : <Loading what="the explorer" />}</Doorstep>;
+  if (signedIn || !settings.private) return <Explorer settings={settings} />;
+  return (
+    <Doorstep>
+      <h1>This register is private</h1>
+      {reason && <Notice>{reason}</Notice>}
+      <SignInForm />
+    </Doorstep>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ComponentType } from 'react';
+import type { IconName } from '../ui/Icon';
+import { DetailView } from '../views/detail/DetailView';
+import { FindView } from '../views/find/FindView';
+import { NetworkView } from '../views/network/NetworkView';
+
+export interface View {
+  /** The server answers the same paths, in web.route.ts. */
+  readonly path: string;
+  readonly component: ComponentType;
+  /** How much of the width it takes from the map. */
+  readonly layout: 'narrow' | 'wide' | 'page';
+  readonly menu?: { readonly title: string; readonly icon: IconName };
+}
+
+export const VIEWS: readonly View[] = [
+  { path: '/', component: NetworkView, layout: 'narrow', menu: { title: 'Map', icon: 'map' } },
+  { path: '/find', component: FindView, layout: 'wide', menu: { title: 'Find', icon: 'filter' } },
+  { path: '/detail', component: DetailView, layout: 'wide' },
+];

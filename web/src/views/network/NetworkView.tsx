@@ -1,0 +1,80 @@
+import { useMemo, type ReactNode } from 'react';
+import { sum } from '../../grouped';
+import type { Network } from '../../map/network';
+import { useNetwork } from '../../map/network-context';
+import { useScene, type Scene } from '../../map/scene';
+import { setParameters, useParameters } from '../../navigation/address';
+import { DateChoice } from '../../navigation/DateChoice';
+import { useGateway } from '../../shell/gateway';
+import { Figures } from '../../ui/Figures';
+import { counted, formatNumber } from '../../ui/format';
+import { Await, Empty } from '../../ui/states';
+import { useTitle } from '../../ui/use-title';
+import { ColourChoice } from './ColourChoice';
+import { LegendList } from './LegendList';
+import { THEMES } from './themes';
+import { useLegend } from './use-legend';
+import './network.css';
+
+function Totals({ network: { sections, points, parts } }: { network: Network }): ReactNode {
+  const undrawn = sections.filter(({ ends }) => !ends).length;
+  return (
+    <div className="stack tight">
+      <Figures
+        figures={[
+          ['km of line', formatNumber(sum(sections, ({ lengthKm }) => lengthKm))],
+          ['points', formatNumber(points.length)],
+          ['countries', formatNumber(new Set(parts.map(({ part }) => part.memberState)).size)],
+        ]}
+      />
+      {undrawn > 0 && <p className="note">Counted but not drawn, as an end has no position: {counted(undrawn, 'section')}.</p>}
+    </div>
+  );
+}
+
+export function NetworkView(): ReactNode {
+  useTitle('Map');
+  const parameters = useParameters();
+  const { catalogue } = useGateway();
+  const definition = catalogue.named(parameters.get('colour') ?? '') ?? catalogue.named(THEMES[0]!.parameter)!;
+  const only = parameters.get('only');
+  const network = useNetwork();
+  const legend = useLegend(network.data, definition.name);
+
+  useScene(
+    useMemo((): Scene => {
+      const chosen = legend.data?.entries.find(({ label }) => label === only);
+      return chosen ? { highlights: [chosen] } : { paint: legend.data?.entries };
+    }, [legend.data, only]),
+  );
+
+  return (
+    <>
+      <h1>The network</h1>
+      <Await loaded={network} what="the network">
+        {(data) =>
+          data.parts.length === 0 ? (
+            <Empty icon="map" title="Nothing to show">
+              {data.missing.length > 0 ? 'No source is answering.' : parameters.has('date') ? 'Nothing had been published by this date.' : 'No dataset has been published yet.'}
+            </Empty>
+          ) : (
+            <>
+              <Totals network={data} />
+              <ColourChoice parameter={definition.name} onChoose={(colour) => setParameters({ colour, only: null })} />
+              <section className="legend-box stack tight">
+                <div>
+                  <h2>{definition.title}</h2>
+                  <small>RINF {definition.numbers[0]}</small>
+                </div>
+                <Await loaded={legend} what="the colours">
+                  {(loaded) => <LegendList legend={loaded} only={only} onOnly={(label) => setParameters({ only: label })} />}
+                </Await>
+              </section>
+            </>
+          )
+        }
+      </Await>
+      <DateChoice />
+    </>
+  );
+}

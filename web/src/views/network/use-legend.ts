@@ -1,0 +1,43 @@
+import type { MapColouring } from '../../../../src/map/formats';
+import { useLoaded, type Loaded } from '../../api/use-loaded';
+import { grouped } from '../../grouped';
+import { loadEach } from '../../map/load-network';
+import type { Network, Place } from '../../map/network';
+import { legendOf, type Classed, type LegendEntry } from './legend';
+import { THEMES } from './themes';
+
+export interface Legend {
+  readonly target: MapColouring['target'];
+  readonly entries: readonly LegendEntry[];
+  /** Whether a place with several values is shown by its highest. */
+  readonly byHighest: boolean;
+  /** Sources whose values could not be read, and are shown as having no data. */
+  readonly missing: readonly string[];
+}
+
+async function loadLegend(network: Network, parameter: string, signal: AbortSignal): Promise<Legend> {
+  const parts = network.parts.map(({ part }) => part);
+  const colourings = await loadEach<MapColouring>(parts, `/${encodeURIComponent(parameter)}`, signal);
+  const { target = 'sections', unit = null } = colourings.find(Boolean) ?? {};
+  const classed = network.parts.flatMap((part, index): Classed[] => {
+    const colouring = colourings[index];
+    const places: readonly Place[] = part[target];
+    if (!colouring) return [{ value: { status: 'NO_DATA' }, places }];
+    return [...grouped(places.keys(), (place) => colouring.classOf[place]!)].map(([at, members]) => ({
+      value: colouring.classes[at]!,
+      places: members.map((place) => places[place]!),
+    }));
+  });
+  const theme = THEMES.find((each) => each.parameter === parameter);
+  return {
+    target,
+    entries: legendOf(classed, unit, theme),
+    byHighest: theme?.ordered ?? classed.some(({ value }) => value.status === 'NUMBER'),
+    missing: parts.filter((_, index) => !colourings[index]).map(({ source }) => source),
+  };
+}
+
+export function useLegend(network: Network | undefined, parameter: string): Loaded<Legend> {
+  const key = network ? `${parameter} ${network.parts.map(({ part }) => part.url)}` : null;
+  return useLoaded(key, (signal) => loadLegend(network!, parameter, signal));
+}
