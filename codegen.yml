@@ -12,3 +12,16 @@ generates:
       scalars:
         DateTime: string
         PeerJson: unknown
+  web/src/api/generated/:
+    documents: web/src/**/operations.graphql
+    preset: client
+    presetConfig:
+      fragmentMasking: false
+    config:
+      documentMode: string
+      useTypeImports: true
+      enumsAsTypes: true
+      scalars:
+        Date: string
+        DateTime: string
+        JSONObject: Record<string, unknown>

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { Feature, FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { Plugin } from 'vite';
-import { DETAILED_AREA, MAP_AREA, type Bounds } from './src/map/bounds.ts';
+import { DETAILED_AREA, MAP_AREA, type Bounds } from './src/map/extent.mts';
 
 const MODULE = 'virtual:country-outlines';
 const SMALLEST_NAMED = 0.3;
@@ -52,6 +52,12 @@ function heartOf(ring: Position[]): { position: Position; room: number } {
   return best;
 }
 
+/** The atlas has numeric codes, and names that have since changed. */
+function namesOf(id: string | number): { code: string; name?: string } {
+  const code = new Intl.Locale(`und-${id}`).region!;
+  return { code, name: new Intl.DisplayNames('en', { type: 'region' }).of(code) };
+}
+
 function outline(scale: '50m' | '10m', area: Bounds): string {
   const path = createRequire(import.meta.url).resolve(`world-atlas/countries-${scale}.json`);
   const world = JSON.parse(readFileSync(path, 'utf8'));
@@ -64,8 +70,10 @@ function outline(scale: '50m' | '10m', area: Bounds): string {
   const corners = [[west, south], [east, south], [east, north], [west, north], [west, south]]; // prettier-ignore
   add('sea', { type: 'Polygon', coordinates: [corners] });
 
-  const countries = feature(world, world.objects.countries) as unknown as FeatureCollection<Polygon | MultiPolygon>;
-  for (const { geometry, properties } of countries.features) {
+  const countries = feature(world, world.objects.countries) as unknown as FeatureCollection<
+    Polygon | MultiPolygon
+  >;
+  for (const { id, geometry } of countries.features) {
     const polygons = (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates)
       .map((rings) => rings.map((ring) => clip(unwrapped(ring), area)).filter((ring) => ring.length > 2))
       .filter((rings) => rings.length > 0)
@@ -73,8 +81,11 @@ function outline(scale: '50m' | '10m', area: Bounds): string {
     if (polygons.length === 0) continue;
     add('land', { type: 'MultiPolygon', coordinates: polygons });
     if (scale === '10m') continue;
-    const { position, room } = heartOf(polygons.map(([ring]) => ring!).sort((a, b) => b.length - a.length)[0]!);
-    if (room > SMALLEST_NAMED) add('name', { type: 'Point', coordinates: position }, { name: properties!.name, room });
+    const { position, room } = heartOf(
+      polygons.map(([ring]) => ring!).sort((a, b) => b.length - a.length)[0]!,
+    );
+    if (id && room > SMALLEST_NAMED)
+      add('name', { type: 'Point', coordinates: position }, { ...namesOf(id), room });
   }
   const borders = mesh(world, world.objects.countries, (a, b) => a !== b).coordinates.filter((line) =>
     line.some(([x = 0, y = 0]) => x >= west && y >= south && x <= east && y <= north),

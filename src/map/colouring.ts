@@ -95,7 +95,9 @@ export async function colouringOf(
       const id = rootIdOf(batch[index]!.record.id);
       if (!byPlace.has(id)) byPlace.set(id, []);
       // Only this field is kept, so that the cache stays free to drop the blocks.
-      byPlace.get(id)!.push({ values: { [top]: values[top] }, statuses: { [field.name]: statuses[field.name] } });
+      byPlace
+        .get(id)!
+        .push({ values: { [top]: values[top] }, statuses: { [field.name]: statuses[field.name] } });
     }
   }
 

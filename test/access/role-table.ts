@@ -24,7 +24,18 @@ const QUERY = '{"query":"{revision}"}';
 export const ROUTES: Record<string, RouteRow[]> = {
   'GET /healthz': [{ level: 'everyone', url: '/healthz' }],
   'GET /readyz': [{ level: 'everyone', url: '/readyz' }],
-  'GET /': [{ level: 'everyone', url: '/' }],
+  ...Object.fromEntries(
+    ['/', '/find', '/detail', '/route', '/changes', '/sources', '/explorer.json'].map((url) => [
+      `GET ${url}`,
+      [{ level: 'everyone' as const, url }],
+    ]),
+  ),
+  'GET /map': [{ level: 'reading', url: '/map' }],
+  'GET /map/:source/:number': [{ level: 'reading', url: '/map/NL-0084/1' }],
+  'GET /map/:source/:number/:stamp': [{ level: 'reading', url: '/map/NL-0084/1/old', status: 404 }],
+  'GET /map/:source/:number/:stamp/:parameter': [
+    { level: 'reading', url: '/map/NL-0084/1/old/wheelSetGauge', status: 404 },
+  ],
   'GET /graphiql': [{ level: 'everyone', url: '/graphiql' }],
   'GET /assets/:name': [{ level: 'everyone', url: '/assets/app.js' }],
   'GET /graphql': [

@@ -69,6 +69,11 @@ export function mount({ register }: ServerServices): Mounted {
   };
   // One look at the map is dozens of requests, which would drown the audit log.
   return {
-    routes: Object.entries(routes).map(([path, handle]) => ({ method: 'GET', path, handle, auditsItself: true })),
+    routes: Object.entries(routes).map(([path, handle]) => ({
+      method: 'GET',
+      path,
+      handle,
+      auditsItself: true,
+    })),
   };
 }

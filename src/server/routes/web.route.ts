@@ -1,23 +1,46 @@
 import { join } from 'node:path';
+import type { ExplorerSettings } from '../../map/formats';
+import { tileOrigin } from '../../map/tile-url';
 import { PACKAGE_ROOT } from '../../package-root';
 import { HttpError } from '../http-error';
-import type { Exchange, Mounted, ServerServices } from '../route';
+import { sendJson } from '../respond';
+import type { Exchange, Mounted, Route, ServerServices } from '../route';
 import { notFound } from '../router';
 import { sendFile } from '../static-file';
 
-const ASSET_NAME = /^[\w-][\w.-]*$/;
+declare module '../route' {
+  interface ServerOptions {
+    /** A raster base map for the explorer, such as https://tiles.example.org/{z}/{x}/{y}.png. */
+    readonly tileUrl?: string;
+    readonly tileAttribution?: string;
+  }
+}
 
-function contentSecurityPolicy({ caller }: Exchange): string {
+const ASSET_NAME = /^[\w-][\w.-]*$/;
+const EXPLORER_PATHS = ['/', '/find', '/detail', '/route', '/changes', '/sources'];
+
+// GraphiQL's editor writes style tags, and carries fonts and workers inside its scripts.
+const FOR_GRAPHIQL = { style: "'unsafe-inline'", worker: 'blob:', font: 'data:' };
+
+/** The page's own host and nothing else, but for what `also` adds to a kind of content. */
+function contentSecurityPolicy(
+  { caller }: Exchange,
+  also: Readonly<Record<string, string | undefined>>,
+): string {
+  const own = {
+    script: '',
+    style: '',
+    worker: '',
+    font: '',
+    img: 'data: blob:',
+    // Safari does not count a WebSocket as 'self'.
+    connect: /^http(s?:\/\/[^/]+)/.exec(caller.baseUrl)![0].replace('http', 'ws'),
+  };
   return [
     "default-src 'none'",
-    "script-src 'self'",
-    // GraphiQL's editor writes style tags.
-    "style-src 'self' 'unsafe-inline'",
-    "worker-src 'self' blob:",
-    "font-src 'self' data:",
-    "img-src 'self' data: blob:",
-    // Safari does not count a WebSocket as 'self'.
-    `connect-src 'self' ${/^http(s?:\/\/[^/]+)/.exec(caller.baseUrl)![0].replace('http', 'ws')}`,
+    ...Object.entries(own).map(([kind, more]) =>
+      [`${kind}-src 'self'`, more, also[kind]].filter(Boolean).join(' '),
+    ),
     "base-uri 'none'",
     "form-action 'self'",
     "frame-ancestors 'none'",
@@ -30,25 +53,36 @@ function isBrowserWithoutQuery({ request, search }: Exchange): boolean {
   return !parameters.has('query') && !parameters.has('extensions');
 }
 
-export function mount({ options }: ServerServices): Mounted {
+export function mount({ options, access }: ServerServices): Mounted {
   const root = options.webRoot ?? join(PACKAGE_ROOT, 'dist', 'web');
+  const { tileUrl, tileAttribution = '' } = options;
+  const tileHost = tileUrl && tileOrigin(tileUrl);
+  const forExplorer = { img: tileHost, connect: tileHost };
+  const settings: ExplorerSettings = {
+    private: access.settings.private,
+    tiles: tileUrl ? { url: tileUrl, attribution: tileAttribution } : null,
+  };
 
-  function sendPage(exchange: Exchange, path: string): Promise<boolean> {
+  function sendPage(
+    exchange: Exchange,
+    path: string,
+    also: Record<string, string | undefined>,
+  ): Promise<boolean> {
     return sendFile(exchange, join(root, path), {
       'cache-control': 'no-cache',
-      'content-security-policy': contentSecurityPolicy(exchange),
+      'content-security-policy': contentSecurityPolicy(exchange, also),
       'referrer-policy': 'strict-origin-when-cross-origin',
     });
   }
 
   async function graphiql(exchange: Exchange): Promise<void> {
     exchange.response.appendHeader('vary', 'accept');
-    if (await sendPage(exchange, 'graphiql/index.html')) return;
+    if (await sendPage(exchange, 'graphiql/index.html', FOR_GRAPHIQL)) return;
     throw new HttpError(404, 'GraphiQL has not been built. Run "npm run build".', 'NOT_FOUND');
   }
 
-  async function home(exchange: Exchange): Promise<void> {
-    if (!(await sendPage(exchange, 'index.html')))
+  async function explorer(exchange: Exchange): Promise<void> {
+    if (!(await sendPage(exchange, 'index.html', forExplorer)))
       exchange.response.writeHead(302, { location: '/graphiql' }).end();
   }
 
@@ -56,7 +90,7 @@ export function mount({ options }: ServerServices): Mounted {
     // An asset's name holds a hash of its content. A worker takes its policy from its own script.
     const headers = {
       'cache-control': 'public, max-age=31536000, immutable',
-      'content-security-policy': contentSecurityPolicy(exchange),
+      'content-security-policy': contentSecurityPolicy(exchange, { ...FOR_GRAPHIQL, ...forExplorer }),
     };
     if (!ASSET_NAME.test(name) || !(await sendFile(exchange, join(root, 'assets', name), headers)))
       throw notFound();
@@ -64,7 +98,13 @@ export function mount({ options }: ServerServices): Mounted {
 
   return {
     routes: [
-      { method: 'GET', path: '/', access: 'shell', handle: home },
+      ...EXPLORER_PATHS.map((path): Route => ({ method: 'GET', path, access: 'shell', handle: explorer })),
+      {
+        method: 'GET',
+        path: '/explorer.json',
+        access: 'shell',
+        handle: (exchange) => sendJson(exchange, 200, settings, { 'cache-control': 'no-cache' }),
+      },
       { method: 'GET', path: '/graphiql', access: 'shell', handle: graphiql },
       { method: 'GET', path: '/graphql', access: 'shell', accepts: isBrowserWithoutQuery, handle: graphiql },
       { method: 'GET', path: '/assets/:name', access: 'shell', handle: asset },

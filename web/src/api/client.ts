@@ -38,7 +38,10 @@ export async function send(url: string, { as, ...init }: Sending = {}): Promise<
 
 export function errorOf({ errors }: Answer<unknown>, status: number): ApiError {
   const [first] = errors ?? [];
-  return new ApiError(first?.message ?? `The gateway answered with status ${status}.`, first?.extensions?.code);
+  return new ApiError(
+    first?.message ?? `The gateway answered with status ${status}.`,
+    first?.extensions?.code,
+  );
 }
 
 export async function sendOrThrow(url: string, sending?: Sending): Promise<Response> {

@@ -40,10 +40,11 @@ export async function gather<Node>(
   load: (after: string | null) => Promise<Page<Node>>,
 ): Promise<{ nodes: Node[]; cut: boolean }> {
   let nodes: Node[] = [];
-  for (let after: string | null = null; ; ) {
+  for (let after: string | null = null; ;) {
     const page: Page<Node> = await load(after);
     nodes = nodes.concat(page.nodes);
-    if (!page.pageInfo.hasNextPage || nodes.length >= MOST_GATHERED) return { nodes, cut: page.pageInfo.hasNextPage };
+    if (!page.pageInfo.hasNextPage || nodes.length >= MOST_GATHERED)
+      return { nodes, cut: page.pageInfo.hasNextPage };
     after = page.pageInfo.endCursor!;
   }
 }

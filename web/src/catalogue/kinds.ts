@@ -25,7 +25,13 @@ function unescaped(key: string): string {
 
 /** Where an element lies within its place, such as "track 2, platform 2a". Empty for the place itself. */
 export function withinPlace(id: string): string {
-  return (id.split('/').slice(3).join('/').match(/[^/]+\/[^/]*/g) ?? [])
+  return (
+    id
+      .split('/')
+      .slice(3)
+      .join('/')
+      .match(/[^/]+\/[^/]*/g) ?? []
+  )
     .map((step) => unescaped(step.replace('/', ' ')).trim())
     .join(', ');
 }

@@ -31,7 +31,9 @@ export default function MapCanvas(): ReactNode {
   return (
     <>
       <div className="map-canvas" ref={container} />
-      {(drawing || network.loading) && <div className="map-progress" role="progressbar" aria-label="Drawing the map" />}
+      {(drawing || network.loading) && (
+        <div className="map-progress" role="progressbar" aria-label="Drawing the map" />
+      )}
       {map && (
         <>
           {shown.onArea ? <AreaPicker map={map} onArea={shown.onArea} /> : <PlacePopup map={map} />}
@@ -42,7 +44,9 @@ export default function MapCanvas(): ReactNode {
           </div>
         </>
       )}
-      <p className="map-credit">Sections are drawn as straight lines · {tiles?.attribution || 'Natural Earth'}</p>
+      <p className="map-credit">
+        Sections are drawn as straight lines · {tiles?.attribution || 'Natural Earth'}
+      </p>
     </>
   );
 }

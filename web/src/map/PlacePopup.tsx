@@ -27,7 +27,12 @@ export function PlacePopup({ map }: { map: RailMap }): ReactNode {
       else if (place) navigate(linkToElement(place.id));
     }
     const hide = (): void => setHover(undefined);
-    const listening = [libre.on('mousemove', point), libre.on('click', open), libre.on('mouseout', hide), libre.on('movestart', hide)];
+    const listening = [
+      libre.on('mousemove', point),
+      libre.on('click', open),
+      libre.on('mouseout', hide),
+      libre.on('movestart', hide),
+    ];
     return () => listening.forEach((each) => each.unsubscribe());
   }, [map]);
 
@@ -38,10 +43,16 @@ export function PlacePopup({ map }: { map: RailMap }): ReactNode {
   const { clientWidth, clientHeight } = map.libre.getContainer();
   const shift = (at: number, size: number): string => (at > size * 0.65 ? 'calc(-100% - 12px)' : '12px');
   return (
-    <div className="map-popup" role="tooltip" style={{ left: x, top: y, translate: `${shift(x, clientWidth)} ${shift(y, clientHeight)}` }}>
+    <div
+      className="map-popup"
+      role="tooltip"
+      style={{ left: x, top: y, translate: `${shift(x, clientWidth)} ${shift(y, clientHeight)}` }}
+    >
       <strong>{place.name}</strong>
       <span>
-        {place.kind === 'point' ? `${capitalised(typeOf(place.type))} · ${place.uopid}` : `Line ${readable(place.line)} · ${formatKm(place.lengthKm)}`}
+        {place.kind === 'point'
+          ? `${capitalised(typeOf(place.type))} · ${place.uopid}`
+          : `Line ${readable(place.line)} · ${formatKm(place.lengthKm)}`}
       </span>
       {label && <b>{label}</b>}
     </div>

@@ -17,7 +17,7 @@ export function chainsOf(segments: readonly Segment[]): LonLat[][] {
   const used = new Set<Segment>();
   function walk(from: LonLat): LonLat[] {
     const line = [from];
-    for (let next; (next = meeting.get(line.at(-1)!)!.pop()); ) {
+    for (let next; (next = meeting.get(line.at(-1)!)!.pop());) {
       if (used.has(next)) continue;
       used.add(next);
       line.push(next[0] === line.at(-1) ? next[1] : next[0]);

@@ -7,7 +7,10 @@ import type { Stroke } from './scene';
 const STATION_TYPES = ['10', '30'];
 const MINOR_STATION_TYPES = ['20', '40', '70', '90', '100'];
 
-export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
+export const collection = (features: Feature[]): FeatureCollection => ({
+  type: 'FeatureCollection',
+  features,
+});
 
 export function dot(position: LonLat, properties: Feature['properties']): Feature {
   return { type: 'Feature', properties, geometry: { type: 'Point', coordinates: position } };
@@ -22,8 +25,12 @@ export function box([west, south, east, north]: Bounds): Feature {
 export function strokeFeatures(strokes: readonly Stroke[]): FeatureCollection {
   return collection(
     strokes.toReversed().flatMap(({ colour, dashed = false, places }): Feature[] => {
-      const lines = chainsOf(places.flatMap((place) => (place.kind === 'section' && place.ends ? [place.ends] : [])));
-      const dots = places.flatMap((place) => (place.kind === 'point' && place.position ? [place.position] : []));
+      const lines = chainsOf(
+        places.flatMap((place) => (place.kind === 'section' && place.ends ? [place.ends] : [])),
+      );
+      const dots = places.flatMap((place) =>
+        place.kind === 'point' && place.position ? [place.position] : [],
+      );
       const geometries = [
         { type: 'MultiLineString', coordinates: lines },
         { type: 'MultiPoint', coordinates: dots },
@@ -53,7 +60,11 @@ export function pointsShown(points: readonly Point[], area: Bounds, zoom: number
 export function pointFeatures(points: readonly Point[]): FeatureCollection {
   return collection(
     points.map((point) =>
-      dot(point.position!, { name: point.name, order: zoomOf(point) - point.degree / 100, major: zoomOf(point) <= 8 }),
+      dot(point.position!, {
+        name: point.name,
+        order: zoomOf(point) - point.degree / 100,
+        major: zoomOf(point) <= 8,
+      }),
     ),
   );
 }

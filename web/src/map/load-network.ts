@@ -3,7 +3,11 @@ import { ApiError, getJson } from '../api/client';
 import { Network } from './network';
 
 /** One file for each part, or null where its source does not answer. */
-export function loadEach<T>(parts: readonly MapPart[], suffix: string, signal: AbortSignal): Promise<(T | null)[]> {
+export function loadEach<T>(
+  parts: readonly MapPart[],
+  suffix: string,
+  signal: AbortSignal,
+): Promise<(T | null)[]> {
   return Promise.all(
     parts.map(({ url }) =>
       getJson<T>(url + suffix, signal).catch((error: unknown) => {
@@ -15,7 +19,11 @@ export function loadEach<T>(parts: readonly MapPart[], suffix: string, signal: A
 }
 
 /** The network that a manifest lists. The browser's cache holds every part that it has seen before. */
-export async function loadNetwork(manifestUrl: string, signal: AbortSignal, surroundings?: Network): Promise<Network> {
+export async function loadNetwork(
+  manifestUrl: string,
+  signal: AbortSignal,
+  surroundings?: Network,
+): Promise<Network> {
   const { parts } = await getJson<MapManifest>(manifestUrl, signal);
   const geometries = await loadEach<MapGeometry>(parts, '', signal);
   return new Network(

@@ -33,7 +33,8 @@ export interface LoadedPart {
 function pointsOf({ part, geometry: { points } }: LoadedPart): Point[] {
   return points.uopid.map((uopid, index) => {
     const [x, y] = [points.longitude[index], points.latitude[index]];
-    const known = x != null && y != null && Math.abs(y) <= 90 * UNITS_PER_DEGREE && Math.abs(x) <= 180 * UNITS_PER_DEGREE;
+    const known =
+      x != null && y != null && Math.abs(y) <= 90 * UNITS_PER_DEGREE && Math.abs(x) <= 180 * UNITS_PER_DEGREE;
     return {
       kind: 'point',
       id: `${part.source}/${points.path[index] || `point/${uopid}`}`,
@@ -70,7 +71,8 @@ export class Network {
       sections: this.sectionsOf(each, points[index]!),
     }));
     this.sections = this.parts.flatMap(({ sections }) => sections);
-    for (const places of [this.points, this.sections]) for (const place of places) this.byId.set(place.id, place);
+    for (const places of [this.points, this.sections])
+      for (const place of places) this.byId.set(place.id, place);
   }
 
   point(uopid: string): Point | undefined {

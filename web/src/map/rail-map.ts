@@ -17,6 +17,8 @@ import { DETAIL_ZOOM, mapStyle, type SourceName } from './style';
 setWorkerUrl(workerUrl);
 
 const REACH_PIXELS = 10;
+/** Under so many sections, a country's name is only clutter. */
+const HIDES_COUNTRY_NAME = 30;
 const EUROPE = { center: [12, 53] as LonLat, zoom: 3.3 };
 
 const placesOf = (strokes: readonly Stroke[] = []): Place[] => strokes.flatMap(({ places }) => places);
@@ -59,10 +61,19 @@ export class RailMap {
     const { paint, highlights, pins, area, focus } = scene;
     const coloursLines = paint?.some(({ places }) => places[0]?.kind === 'section');
     const grey = coloursLines || !network ? [] : [{ colour: COLOURS.network, places: network.sections }];
-    if (isNew) this.drawnFrom.delete('network');
+    if (isNew) {
+      this.drawnFrom.delete('network');
+      const dense = network?.parts.filter(({ sections }) => sections.length >= HIDES_COUNTRY_NAME) ?? [];
+      this.libre.setGlobalStateProperty(
+        'unnamed',
+        dense.map(({ part }) => part.memberState),
+      );
+    }
     this.draw('network', paint, () => strokeFeatures([...(paint ?? []), ...grey]));
     this.draw('highlights', highlights, () => strokeFeatures(highlights ?? []));
-    this.draw('pins', pins, () => collection((pins ?? []).map(({ position, name }) => dot(position, { name }))));
+    this.draw('pins', pins, () =>
+      collection((pins ?? []).map(({ position, name }) => dot(position, { name }))),
+    );
     this.draw('area', area, () => collection(area ? [box(area)] : []));
 
     if (focus && String(focus) !== this.focus && !arrival.get().restored) fit(this.libre, focus, this.placed);
@@ -115,7 +126,9 @@ export class RailMap {
     visibleArea.set(area);
     this.points = pointsShown(this.network?.points ?? [], area, zoom);
     const pinned = new Set(this.scene.pins?.map(({ position }) => String(position)));
-    void this.source('points').setData(pointFeatures(this.points.filter(({ position }) => !pinned.has(String(position)))));
+    void this.source('points').setData(
+      pointFeatures(this.points.filter(({ position }) => !pinned.has(String(position)))),
+    );
     if (zoom < DETAIL_ZOOM || this.hasDetail) return;
     this.hasDetail = true;
     void this.source('detailed').setData(detailed);

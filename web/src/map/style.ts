@@ -19,12 +19,37 @@ const isKind = (kind: string): ExpressionSpecification => ['==', ['get', 'kind']
 const IS_LINE: ExpressionSpecification = ['==', ['geometry-type'], 'LineString'];
 const IS_DOT: ExpressionSpecification = ['==', ['geometry-type'], 'Point'];
 const COLOUR: ExpressionSpecification = ['get', 'colour'];
-const byZoom = (far: number, middle: number, near: number): ExpressionSpecification => ['interpolate', ['linear'], ['zoom'], 3, far, 7, middle, 12, near];
+const byZoom = (far: number, middle: number, near: number): ExpressionSpecification => [
+  'interpolate',
+  ['linear'],
+  ['zoom'],
+  3,
+  far,
+  7,
+  middle,
+  12,
+  near,
+];
 
 function land(source: string, minzoom: number): LayerSpecification[] {
   return [
-    { id: `${source}-land`, type: 'fill', source, minzoom, filter: isKind('land'), paint: { 'fill-color': COLOURS.land } },
-    { id: `${source}-borders`, type: 'line', source, minzoom, filter: isKind('border'), layout: ROUND, paint: { 'line-color': COLOURS.border, 'line-width': byZoom(0.6, 1, 1.6) } },
+    {
+      id: `${source}-land`,
+      type: 'fill',
+      source,
+      minzoom,
+      filter: isKind('land'),
+      paint: { 'fill-color': COLOURS.land },
+    },
+    {
+      id: `${source}-borders`,
+      type: 'line',
+      source,
+      minzoom,
+      filter: isKind('border'),
+      layout: ROUND,
+      paint: { 'line-color': COLOURS.border, 'line-width': byZoom(0.6, 1, 1.6) },
+    },
   ];
 }
 
@@ -34,7 +59,7 @@ const COUNTRY_NAMES: LayerSpecification = {
   source: 'coarse',
   minzoom: 3,
   maxzoom: DETAIL_ZOOM,
-  filter: isKind('name'),
+  filter: ['all', isKind('name'), ['!', ['in', ['get', 'code'], ['global-state', 'unnamed']]]],
   layout: {
     'text-field': ['get', 'name'],
     'text-font': FONT,
@@ -48,15 +73,84 @@ const COUNTRY_NAMES: LayerSpecification = {
 };
 
 const RAILWAYS: LayerSpecification[] = [
-  { id: 'area', type: 'fill', source: 'area', paint: { 'fill-color': COLOURS.highlight, 'fill-opacity': 0.06 } },
-  { id: 'area-edge', type: 'line', source: 'area', paint: { 'line-color': COLOURS.highlight, 'line-width': 1.5, 'line-dasharray': [3, 2] } },
-  { id: 'network-dashed', type: 'line', source: 'network', filter: ['all', IS_LINE, ['get', 'dashed']], paint: { 'line-color': COLOUR, 'line-width': byZoom(1, 1.8, 3), 'line-dasharray': [2, 1.5] } },
-  { id: 'network', type: 'line', source: 'network', filter: ['all', IS_LINE, ['!', ['get', 'dashed']]], layout: ROUND, paint: { 'line-color': COLOUR, 'line-width': byZoom(1, 2.2, 4) } },
-  { id: 'highlight-casing', type: 'line', source: 'highlights', filter: IS_LINE, layout: ROUND, paint: { 'line-color': '#fff', 'line-width': byZoom(3, 7, 10) } },
-  { id: 'highlights', type: 'line', source: 'highlights', filter: IS_LINE, layout: ROUND, paint: { 'line-color': COLOUR, 'line-width': byZoom(1.8, 4, 6.5) } },
-  { id: 'points', type: 'circle', source: 'points', paint: { 'circle-radius': ['interpolate', ['linear'], ['zoom'], 6, 2, 11, ['case', ['get', 'major'], 5, 3]], 'circle-color': '#fff', 'circle-stroke-color': '#3d4a5a', 'circle-stroke-width': 1.2 } },
-  { id: 'network-dots', type: 'circle', source: 'network', filter: IS_DOT, paint: { 'circle-radius': byZoom(1.4, 3.5, 7), 'circle-color': ['case', ['get', 'dashed'], '#fff', COLOUR], 'circle-stroke-color': COLOUR, 'circle-stroke-width': byZoom(0.4, 1, 1.5) } },
-  { id: 'highlight-dots', type: 'circle', source: 'highlights', filter: IS_DOT, paint: { 'circle-radius': byZoom(2.4, 4, 7), 'circle-color': COLOUR, 'circle-stroke-color': '#fff', 'circle-stroke-width': byZoom(0.5, 1, 2) } },
+  {
+    id: 'area',
+    type: 'fill',
+    source: 'area',
+    paint: { 'fill-color': COLOURS.highlight, 'fill-opacity': 0.06 },
+  },
+  {
+    id: 'area-edge',
+    type: 'line',
+    source: 'area',
+    paint: { 'line-color': COLOURS.highlight, 'line-width': 1.5, 'line-dasharray': [3, 2] },
+  },
+  {
+    id: 'network-dashed',
+    type: 'line',
+    source: 'network',
+    filter: ['all', IS_LINE, ['get', 'dashed']],
+    paint: { 'line-color': COLOUR, 'line-width': byZoom(1, 1.8, 3), 'line-dasharray': [2, 1.5] },
+  },
+  {
+    id: 'network',
+    type: 'line',
+    source: 'network',
+    filter: ['all', IS_LINE, ['!', ['get', 'dashed']]],
+    layout: ROUND,
+    paint: { 'line-color': COLOUR, 'line-width': byZoom(1, 2.2, 4) },
+  },
+  {
+    id: 'highlight-casing',
+    type: 'line',
+    source: 'highlights',
+    filter: IS_LINE,
+    layout: ROUND,
+    paint: { 'line-color': '#fff', 'line-width': byZoom(3, 7, 10) },
+  },
+  {
+    id: 'highlights',
+    type: 'line',
+    source: 'highlights',
+    filter: IS_LINE,
+    layout: ROUND,
+    paint: { 'line-color': COLOUR, 'line-width': byZoom(1.8, 4, 6.5) },
+  },
+  {
+    id: 'points',
+    type: 'circle',
+    source: 'points',
+    paint: {
+      'circle-radius': ['interpolate', ['linear'], ['zoom'], 6, 2, 11, ['case', ['get', 'major'], 5, 3]],
+      'circle-color': '#fff',
+      'circle-stroke-color': '#3d4a5a',
+      'circle-stroke-width': 1.2,
+    },
+  },
+  {
+    id: 'network-dots',
+    type: 'circle',
+    source: 'network',
+    filter: IS_DOT,
+    paint: {
+      'circle-radius': byZoom(1.4, 3.5, 7),
+      'circle-color': ['case', ['get', 'dashed'], '#fff', COLOUR],
+      'circle-stroke-color': COLOUR,
+      'circle-stroke-width': byZoom(0.4, 1, 1.5),
+    },
+  },
+  {
+    id: 'highlight-dots',
+    type: 'circle',
+    source: 'highlights',
+    filter: IS_DOT,
+    paint: {
+      'circle-radius': byZoom(2.4, 4, 7),
+      'circle-color': COLOUR,
+      'circle-stroke-color': '#fff',
+      'circle-stroke-width': byZoom(0.5, 1, 2),
+    },
+  },
   {
     id: 'names',
     type: 'symbol',
@@ -71,14 +165,31 @@ const RAILWAYS: LayerSpecification[] = [
       'text-padding': 8,
       'symbol-sort-key': ['get', 'order'],
     },
-    paint: { 'text-color': ['case', ['get', 'major'], COLOURS.ink, '#566273'], ...HALO },
+    paint: { 'text-color': ['case', ['get', 'major'], COLOURS.ink, '#3d4a5a'], ...HALO },
   },
-  { id: 'pins', type: 'circle', source: 'pins', paint: { 'circle-radius': 6, 'circle-color': '#fff', 'circle-stroke-color': COLOURS.ink, 'circle-stroke-width': 3 } },
+  {
+    id: 'pins',
+    type: 'circle',
+    source: 'pins',
+    paint: {
+      'circle-radius': 6,
+      'circle-color': '#fff',
+      'circle-stroke-color': COLOURS.ink,
+      'circle-stroke-width': 3,
+    },
+  },
   {
     id: 'pin-names',
     type: 'symbol',
     source: 'pins',
-    layout: { 'text-field': ['get', 'name'], 'text-font': FONT, 'text-size': 14, 'text-variable-anchor': ['left', 'right', 'bottom', 'top'], 'text-radial-offset': 0.95, 'text-padding': 6 },
+    layout: {
+      'text-field': ['get', 'name'],
+      'text-font': FONT,
+      'text-size': 14,
+      'text-variable-anchor': ['left', 'right', 'bottom', 'top'],
+      'text-radial-offset': 0.95,
+      'text-padding': 6,
+    },
     paint: { 'text-color': COLOURS.ink, ...HALO, 'text-halo-width': 2 },
   },
 ];
@@ -86,18 +197,30 @@ const RAILWAYS: LayerSpecification[] = [
 export function mapStyle(tiles: ExplorerSettings['tiles']): StyleSpecification {
   return {
     version: 8,
+    state: { unnamed: { default: [] } },
     sources: {
       coarse: { type: 'geojson', data: coarse, maxzoom: 8 },
-      ...Object.fromEntries(SOURCES.map((name) => [name, { type: 'geojson', data: collection([]), maxzoom: 14 }])),
+      ...Object.fromEntries(
+        SOURCES.map((name) => [name, { type: 'geojson', data: collection([]), maxzoom: 14 }]),
+      ),
       ...(tiles && { tiles: { type: 'raster', tiles: [tiles.url], tileSize: 256 } }),
     },
     layers: [
       { id: 'sea', type: 'background', paint: { 'background-color': COLOURS.sea } },
       ...land('coarse', 0),
-      { id: 'detailed-sea', type: 'fill', source: 'detailed', minzoom: DETAIL_ZOOM, filter: isKind('sea'), paint: { 'fill-color': COLOURS.sea, 'fill-antialias': false } },
+      {
+        id: 'detailed-sea',
+        type: 'fill',
+        source: 'detailed',
+        minzoom: DETAIL_ZOOM,
+        filter: isKind('sea'),
+        paint: { 'fill-color': COLOURS.sea, 'fill-antialias': false },
+      },
       ...land('detailed', DETAIL_ZOOM),
       // The outline stays underneath, for when the tile server does not answer.
-      tiles ? { id: 'tiles', type: 'raster', source: 'tiles', paint: { 'raster-saturation': -0.6 } } : COUNTRY_NAMES,
+      tiles
+        ? { id: 'tiles', type: 'raster', source: 'tiles', paint: { 'raster-saturation': -0.6 } }
+        : COUNTRY_NAMES,
       ...RAILWAYS,
     ],
   };

@@ -8,7 +8,15 @@ export function DateChoice(): ReactNode {
   const { date } = useAsOf();
   return (
     <Field label="Map as of" hint="Each source as last published by the end of that day, UTC.">
-      {(id) => <SettledInput id={id} type="date" max="9999-12-31" value={date ?? ''} onSettle={(day) => setParameters({ date: day })} />}
+      {(id) => (
+        <SettledInput
+          id={id}
+          type="date"
+          max="9999-12-31"
+          value={date ?? ''}
+          onSettle={(day) => setParameters({ date: day })}
+        />
+      )}
     </Field>
   );
 }

@@ -21,7 +21,10 @@ interface Props {
   onClear?: () => void;
 }
 
-function useSuggestions(text: string, pointsOnly: boolean): { suggestions: Suggestion[]; current: boolean; error?: Error } {
+function useSuggestions(
+  text: string,
+  pointsOnly: boolean,
+): { suggestions: Suggestion[]; current: boolean; error?: Error } {
   const [asked, setAsked] = useState('');
   useEffect(() => {
     const timer = setTimeout(() => setAsked(text), PAUSE_MS);
@@ -32,11 +35,22 @@ function useSuggestions(text: string, pointsOnly: boolean): { suggestions: Sugge
   // A border point is in two sources, but is one place to travel to.
   const suggestions = (data?.search ?? [])
     .map(suggestionOf)
-    .filter(({ uopid }, index, all) => !pointsOnly || (uopid && all.findIndex((each) => each.uopid === uopid) === index));
+    .filter(
+      ({ uopid }, index, all) =>
+        !pointsOnly || (uopid && all.findIndex((each) => each.uopid === uopid) === index),
+    );
   return { suggestions: suggestions.slice(0, SHOWN), current: asked === text && !loading, error };
 }
 
-export function PlaceSearch({ label, placeholder, value = '', pointsOnly = false, shortcut, onPick, onClear }: Props): ReactNode {
+export function PlaceSearch({
+  label,
+  placeholder,
+  value = '',
+  pointsOnly = false,
+  shortcut,
+  onPick,
+  onClear,
+}: Props): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
   const [active, setActive] = useState(0);
   const [entered, setEntered] = useState(false);
@@ -106,9 +120,22 @@ export function PlaceSearch({ label, placeholder, value = '', pointsOnly = false
         onKeyDown={onKeyDown}
       />
       {open && (
-        <ul className="suggestions" id={list} role="listbox" aria-label="Suggestions" onMouseDown={(event) => event.preventDefault()}>
+        <ul
+          className="suggestions"
+          id={list}
+          role="listbox"
+          aria-label="Suggestions"
+          onMouseDown={(event) => event.preventDefault()}
+        >
           {suggestions.map((suggestion, index) => (
-            <li key={suggestion.id} id={`${list}-${index}`} role="option" aria-selected={index === active} onMouseMove={() => setActive(index)} onClick={() => pick(suggestion)}>
+            <li
+              key={suggestion.id}
+              id={`${list}-${index}`}
+              role="option"
+              aria-selected={index === active}
+              onMouseMove={() => setActive(index)}
+              onClick={() => pick(suggestion)}
+            >
               <strong>{suggestion.title}</strong>
               <small>{suggestion.note}</small>
             </li>

@@ -14,7 +14,12 @@ export function suggestionOf(element: SearchQuery['search'][number]): Suggestion
   switch (element.__typename) {
     case 'OperationalPoint': {
       const { uopid, name, type } = element;
-      return { id, uopid, title: readable(name) || uopid, note: note(capitalised(type?.label ?? 'point'), uopid) };
+      return {
+        id,
+        uopid,
+        title: readable(name) || uopid,
+        note: note(capitalised(type?.label ?? 'point'), uopid),
+      };
     }
     case 'SectionOfLine': {
       const ends = [element.start?.name || element.startUopid, element.end?.name || element.endUopid];

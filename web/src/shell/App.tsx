@@ -45,10 +45,13 @@ function Explorer({ settings }: { settings: ExplorerSettings }): ReactNode {
 }
 
 export function App(): ReactNode {
-  const { data: settings, error } = useLoaded('settings', () => getJson<ExplorerSettings>('/explorer.json'), { constant: true });
+  const { data: settings, error } = useLoaded('settings', () => getJson<ExplorerSettings>('/explorer.json'), {
+    constant: true,
+  });
   const signedIn = useStore(token) !== null;
   const reason = useStore(signOutReason);
-  if (!settings) return <Doorstep>{error ? <Failure error={error} retry /> : <Loading what="the explorer" />}</Doorstep>;
+  if (!settings)
+    return <Doorstep>{error ? <Failure error={error} retry /> : <Loading what="the explorer" />}</Doorstep>;
   if (signedIn || !settings.private) return <Explorer settings={settings} />;
   return (
     <Doorstep>

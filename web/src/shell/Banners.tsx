@@ -8,7 +8,15 @@ import { formatDay } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { useGateway } from './gateway';
 
-function Banner({ tone, action, children }: { tone: string; action: readonly [string, () => void]; children: ReactNode }): ReactNode {
+function Banner({
+  tone,
+  action,
+  children,
+}: {
+  tone: string;
+  action: readonly [string, () => void];
+  children: ReactNode;
+}): ReactNode {
   return (
     <p className={`banner ${tone}`}>
       <Icon name={tone === 'info' ? 'history' : 'warning'} />
@@ -24,21 +32,36 @@ export function Banners({ connectionError }: { connectionError?: Error }): React
   const { date } = useAsOf();
   const showsPast = usePath() !== '/sources' && date;
   const reason = useStore(signOutReason);
-  const down = sources.filter(({ id, available }) => !available || network.data?.missing.includes(id)).map(({ id }) => id);
+  const down = sources
+    .filter(({ id, available }) => !available || network.data?.missing.includes(id))
+    .map(({ id }) => id);
   const retry = ['Try again', refreshAll] as const;
   return (
     <div role="status">
       {connectionError ? (
-        <Banner tone="bad" action={retry}>{connectionError.message} What you see may be out of date.</Banner>
+        <Banner tone="bad" action={retry}>
+          {connectionError.message} What you see may be out of date.
+        </Banner>
       ) : (
-        network.error && <Banner tone="bad" action={retry}>The map could not be loaded. {network.error.message}</Banner>
+        network.error && (
+          <Banner tone="bad" action={retry}>
+            The map could not be loaded. {network.error.message}
+          </Banner>
+        )
       )}
       {down.length > 0 && (
         <Banner tone="warning" action={retry}>
-          <b>{new Intl.ListFormat('en-GB').format(down)} {down.length === 1 ? 'is' : 'are'} unavailable.</b> The map, results and routes may be incomplete.
+          <b>
+            {new Intl.ListFormat('en-GB').format(down)} {down.length === 1 ? 'is' : 'are'} unavailable.
+          </b>{' '}
+          The map, results and routes may be incomplete.
         </Banner>
       )}
-      {reason && <Banner tone="warning" action={['Dismiss', () => signOutReason.set(null)]}>{reason}</Banner>}
+      {reason && (
+        <Banner tone="warning" action={['Dismiss', () => signOutReason.set(null)]}>
+          {reason}
+        </Banner>
+      )}
       {showsPast && (
         <Banner tone="info" action={['Back to today', () => setParameters({ date: null })]}>
           This is the register as it stood on <b>{formatDay(date)}</b>.

@@ -40,7 +40,12 @@ export function Header(): ReactNode {
         )}
       </nav>
       <div className="top-search" role="search">
-        <PlaceSearch label="Search the register" placeholder="Station, line or tunnel" shortcut="/" onPick={({ id }) => navigate(linkToElement(id))} />
+        <PlaceSearch
+          label="Search the register"
+          placeholder="Station, line or tunnel"
+          shortcut="/"
+          onPick={({ id }) => navigate(linkToElement(id))}
+        />
       </div>
       <a className="top-link api" href="/graphiql">
         <Icon name="code" />

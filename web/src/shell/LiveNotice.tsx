@@ -48,9 +48,18 @@ export function LiveNotice(): ReactNode {
         <div className="toast">
           <span>
             {latest.source.id} has published version {latest.number}.{' '}
-            <Link to={linkTo('/changes', { source: latest.source.id, to: String(latest.number), date: null })}>See what changed</Link>
+            <Link
+              to={linkTo('/changes', { source: latest.source.id, to: String(latest.number), date: null })}
+            >
+              See what changed
+            </Link>
           </span>
-          <Button icon="close" look="quiet" label="Dismiss" onClick={() => (refreshAll(), setLatest(undefined))} />
+          <Button
+            icon="close"
+            look="quiet"
+            label="Dismiss"
+            onClick={() => (refreshAll(), setLatest(undefined))}
+          />
         </div>
       )}
     </div>

@@ -17,7 +17,8 @@ export function SignInForm({ onDone }: { onDone?: () => void }): ReactNode {
     event.preventDefault();
     const given = String(new FormData(event.currentTarget).get('token')).trim();
     action.run(async () => {
-      if (!/^[!-~]+$/.test(given)) throw new Error('That is not a token. Paste it exactly as you received it.');
+      if (!/^[!-~]+$/.test(given))
+        throw new Error('That is not a token. Paste it exactly as you received it.');
       await request(GatewayDocument, {}, { as: given });
       setToken(given);
       onDone?.();
@@ -25,9 +26,18 @@ export function SignInForm({ onDone }: { onDone?: () => void }): ReactNode {
   }
   return (
     <form className="stack" onSubmit={submit}>
-      <InputField label="Access token" hint="An administrator issues tokens. Yours is kept only until you close this tab." name="token" type="password" autoComplete="off" required />
+      <InputField
+        label="Access token"
+        hint="An administrator issues tokens. Yours is kept only until you close this tab."
+        name="token"
+        type="password"
+        autoComplete="off"
+        required
+      />
       <Failure error={action.error} />
-      <Button type="submit" look="primary" disabled={action.busy}>Sign in</Button>
+      <Button type="submit" look="primary" disabled={action.busy}>
+        Sign in
+      </Button>
     </form>
   );
 }

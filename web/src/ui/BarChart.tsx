@@ -18,7 +18,9 @@ export function BarChart({ label, bars }: { label: string; bars: readonly Bar[] 
       {bars.map(({ key, label, value, text, colour }) => (
         <li key={key}>
           <span className="bar-label">{label}</span>
-          <span className="bar">{value > 0 && <i style={{ width: `${(100 * value) / most}%`, background: colour }} />}</span>
+          <span className="bar">
+            {value > 0 && <i style={{ width: `${(100 * value) / most}%`, background: colour }} />}
+          </span>
           <span className="number">{text ?? formatNumber(value)}</span>
         </li>
       ))}

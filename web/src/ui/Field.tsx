@@ -1,6 +1,14 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 
-export function Field({ label, hint, children }: { label: string; hint?: string; children: (id: string) => ReactNode }): ReactNode {
+export function Field({
+  label,
+  hint,
+  children,
+}: {
+  label: string;
+  hint?: string;
+  children: (id: string) => ReactNode;
+}): ReactNode {
   const id = useId();
   return (
     <div className="field">
@@ -30,7 +38,11 @@ export function SelectField({ label, value, onChange, children }: SelectProps): 
   );
 }
 
-export function InputField({ label, hint, ...input }: { label: string; hint?: string } & ComponentProps<'input'>): ReactNode {
+export function InputField({
+  label,
+  hint,
+  ...input
+}: { label: string; hint?: string } & ComponentProps<'input'>): ReactNode {
   return (
     <Field label={label} hint={hint}>
       {(id) => <input id={id} {...input} />}

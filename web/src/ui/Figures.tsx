@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
 
-export function Figures({ figures }: { figures: readonly (readonly [label: string, value: string])[] }): ReactNode {
+export function Figures({
+  figures,
+}: {
+  figures: readonly (readonly [label: string, value: string])[];
+}): ReactNode {
   return (
     <dl className="figures">
       {figures.map(([label, value]) => (

@@ -9,7 +9,8 @@ export function Pager({ paging, size, total }: { paging: Paging; size: number; t
   return (
     <div className="pager">
       <span>
-        {formatNumber(number * size + 1)}–{formatNumber(Math.min(total, (number + 1) * size))} of {formatNumber(total)}
+        {formatNumber(number * size + 1)}–{formatNumber(Math.min(total, (number + 1) * size))} of{' '}
+        {formatNumber(total)}
       </span>
       <Button icon="back" label="Previous page" disabled={!previous} onClick={previous} />
       <Button icon="forward" label="Next page" disabled={!next} onClick={next} />

@@ -20,5 +20,12 @@ export function SettledInput({ value, onSettle, ...rest }: Props): ReactNode {
     const timer = setTimeout(settleLater, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [draft]);
-  return <input {...rest} value={draft ?? value} onChange={(event) => setDraft(event.target.value)} onBlur={settle} />;
+  return (
+    <input
+      {...rest}
+      value={draft ?? value}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={settle}
+    />
+  );
 }

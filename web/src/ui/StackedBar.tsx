@@ -10,7 +10,9 @@ export interface Share {
 
 export function StackedBar({ shares }: { shares: readonly Share[] }): ReactNode {
   const total = shares.reduce((sum, { value }) => sum + value, 0);
-  const shown = shares.filter(({ value }) => value > 0).map((share) => ({ ...share, text: `${share.label}: ${formatShare(share.value, total)}` }));
+  const shown = shares
+    .filter(({ value }) => value > 0)
+    .map((share) => ({ ...share, text: `${share.label}: ${formatShare(share.value, total)}` }));
   return (
     <span className="stacked" role="img" aria-label={shown.map(({ text }) => text).join(', ') || 'Nothing'}>
       {shown.map(({ text, value, colour }, index) => (

@@ -30,13 +30,16 @@ export function formatTime(time: string): string {
   return `${new Date(time).toLocaleString(LOCALE, { ...DAY, hour: '2-digit', minute: '2-digit' })} UTC`;
 }
 
-export const daysSince = (time: string): number => Math.max(0, Math.floor((Date.now() - Date.parse(time)) / 86_400_000));
+export const daysSince = (time: string): number =>
+  Math.max(0, Math.floor((Date.now() - Date.parse(time)) / 86_400_000));
 
 export function formatAge(time: string): string {
   const days = daysSince(time);
   if (days === 0) return 'under a day ago';
   if (days < 90) return `${counted(days, 'day')} ago`;
-  return days < 730 ? `${counted(Math.floor(days / 30.4), 'month')} ago` : `${counted(Math.floor(days / 365.25), 'year')} ago`;
+  return days < 730
+    ? `${counted(Math.floor(days / 30.4), 'month')} ago`
+    : `${counted(Math.floor(days / 365.25), 'year')} ago`;
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -26,7 +26,13 @@ export function FileLink({ url, name, icon = 'download', page, children }: FileP
   }
   return (
     <>
-      <a className="button plain" href={onThisHost(url)} aria-busy={action.busy} onClick={fetchInstead} {...(page ? { target: '_blank' } : { download: '' })}>
+      <a
+        className="button plain"
+        href={onThisHost(url)}
+        aria-busy={action.busy}
+        onClick={fetchInstead}
+        {...(page ? { target: '_blank' } : { download: '' })}
+      >
         <Icon name={icon} />
         {children}
       </a>

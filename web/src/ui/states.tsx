@@ -15,7 +15,15 @@ export function Loading({ what }: { what: string }): ReactNode {
   );
 }
 
-export function Empty({ icon = 'search', title, children }: { icon?: IconName; title: string; children?: ReactNode }): ReactNode {
+export function Empty({
+  icon = 'search',
+  title,
+  children,
+}: {
+  icon?: IconName;
+  title: string;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <div className="empty">
       <Icon name={icon} />
@@ -25,7 +33,13 @@ export function Empty({ icon = 'search', title, children }: { icon?: IconName; t
   );
 }
 
-export function Notice({ tone = 'warning', children }: { tone?: 'warning' | 'bad' | 'good'; children: ReactNode }): ReactNode {
+export function Notice({
+  tone = 'warning',
+  children,
+}: {
+  tone?: 'warning' | 'bad' | 'good';
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className={`notice ${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
       <Icon name={tone === 'good' ? 'check' : 'warning'} />
@@ -45,7 +59,15 @@ export function Failure({ error, retry }: { error?: Error; retry?: boolean }): R
 }
 
 /** Its children once the data is there, and otherwise a placeholder or the error. */
-export function Await<T>({ loaded, what, children }: { loaded: Loaded<T>; what: string; children: (data: T) => ReactNode }): ReactNode {
+export function Await<T>({
+  loaded,
+  what,
+  children,
+}: {
+  loaded: Loaded<T>;
+  what: string;
+  children: (data: T) => ReactNode;
+}): ReactNode {
   if (loaded.error) return <Failure error={loaded.error} retry />;
   if (loaded.data === undefined) return <Loading what={what} />;
   return (

@@ -19,18 +19,30 @@ interface Props {
   onOnly: (label: string | null) => void;
 }
 
-export function LegendList({ legend: { entries, target, byHighest, missing }, only, onOnly }: Props): ReactNode {
+export function LegendList({
+  legend: { entries, target, byHighest, missing },
+  only,
+  onOnly,
+}: Props): ReactNode {
   const total = sum(entries, ({ amount }) => amount);
-  const written = (amount: number): string => (target === 'sections' ? formatKm(amount) : counted(amount, 'point'));
+  const written = (amount: number): string =>
+    target === 'sections' ? formatKm(amount) : counted(amount, 'point');
   const gathered = entries.find(({ members }) => members);
   return (
     <>
-      {missing.length > 0 && <Notice>{missing.join(', ')} did not answer, and is shown as having no data.</Notice>}
-      <StackedBar shares={entries.map((entry) => ({ label: entry.label, value: entry.amount, colour: fillOf(entry) }))} />
+      {missing.length > 0 && (
+        <Notice>{missing.join(', ')} did not answer, and is shown as having no data.</Notice>
+      )}
+      <StackedBar
+        shares={entries.map((entry) => ({ label: entry.label, value: entry.amount, colour: fillOf(entry) }))}
+      />
       <ul className="legend" aria-label="Legend">
         {entries.map((entry, index) => (
           <li key={index}>
-            <button aria-pressed={only === entry.label} onClick={() => onOnly(only === entry.label ? null : entry.label)}>
+            <button
+              aria-pressed={only === entry.label}
+              onClick={() => onOnly(only === entry.label ? null : entry.label)}
+            >
               <i style={{ background: fillOf(entry) }} />
               <span>{entry.label}</span>
               <span className="number">{written(entry.amount)}</span>
@@ -41,12 +53,24 @@ export function LegendList({ legend: { entries, target, byHighest, missing }, on
       </ul>
       {gathered && (
         <Disclosure summary={gathered.label}>
-          <BarChart label={gathered.label} bars={gathered.members!.slice(0, MOST_MEMBERS).map(({ label, amount }) => ({ key: label, label, value: amount, text: written(amount), colour: gathered.colour }))} />
-          {gathered.members!.length > MOST_MEMBERS && <p className="note">These are the {MOST_MEMBERS} most common.</p>}
+          <BarChart
+            label={gathered.label}
+            bars={gathered.members!.slice(0, MOST_MEMBERS).map(({ label, amount }) => ({
+              key: label,
+              label,
+              value: amount,
+              text: written(amount),
+              colour: gathered.colour,
+            }))}
+          />
+          {gathered.members!.length > MOST_MEMBERS && (
+            <p className="note">These are the {MOST_MEMBERS} most common.</p>
+          )}
         </Disclosure>
       )}
       <p className="note">
-        Choose an entry to see it alone. Each {target === 'sections' ? 'section' : 'point'} counts once, {byHighest ? 'by the highest value in it' : 'with all the values in it'}.
+        Choose an entry to see it alone. Each {target === 'sections' ? 'section' : 'point'} counts once,{' '}
+        {byHighest ? 'by the highest value in it' : 'with all the values in it'}.
       </p>
     </>
   );

@@ -27,7 +27,11 @@ function Totals({ network: { sections, points, parts } }: { network: Network }):
           ['countries', formatNumber(new Set(parts.map(({ part }) => part.memberState)).size)],
         ]}
       />
-      {undrawn > 0 && <p className="note">Counted but not drawn, as an end has no position: {counted(undrawn, 'section')}.</p>}
+      {undrawn > 0 && (
+        <p className="note">
+          Counted but not drawn, as an end has no position: {counted(undrawn, 'section')}.
+        </p>
+      )}
     </div>
   );
 }
@@ -36,7 +40,8 @@ export function NetworkView(): ReactNode {
   useTitle('Map');
   const parameters = useParameters();
   const { catalogue } = useGateway();
-  const definition = catalogue.named(parameters.get('colour') ?? '') ?? catalogue.named(THEMES[0]!.parameter)!;
+  const definition =
+    catalogue.named(parameters.get('colour') ?? '') ?? catalogue.named(THEMES[0]!.parameter)!;
   const only = parameters.get('only');
   const network = useNetwork();
   const legend = useLegend(network.data, definition.name);
@@ -55,19 +60,32 @@ export function NetworkView(): ReactNode {
         {(data) =>
           data.parts.length === 0 ? (
             <Empty icon="map" title="Nothing to show">
-              {data.missing.length > 0 ? 'No source is answering.' : parameters.has('date') ? 'Nothing had been published by this date.' : 'No dataset has been published yet.'}
+              {data.missing.length > 0
+                ? 'No source is answering.'
+                : parameters.has('date')
+                  ? 'Nothing had been published by this date.'
+                  : 'No dataset has been published yet.'}
             </Empty>
           ) : (
             <>
               <Totals network={data} />
-              <ColourChoice parameter={definition.name} onChoose={(colour) => setParameters({ colour, only: null })} />
+              <ColourChoice
+                parameter={definition.name}
+                onChoose={(colour) => setParameters({ colour, only: null })}
+              />
               <section className="legend-box stack tight">
                 <div>
                   <h2>{definition.title}</h2>
                   <small>RINF {definition.numbers[0]}</small>
                 </div>
                 <Await loaded={legend} what="the colours">
-                  {(loaded) => <LegendList legend={loaded} only={only} onOnly={(label) => setParameters({ only: label })} />}
+                  {(loaded) => (
+                    <LegendList
+                      legend={loaded}
+                      only={only}
+                      onOnly={(label) => setParameters({ only: label })}
+                    />
+                  )}
                 </Await>
               </section>
             </>

@@ -32,11 +32,17 @@ const WITHOUT_VALUE = [
 
 function merged(label: string, groups: readonly { places: readonly Place[] }[]): Group {
   const places = groups.flatMap((group) => group.places);
-  return { label, places, amount: sum(places, (place) => (place.kind === 'section' ? Math.max(0, place.lengthKm ?? 0) : 1)) };
+  return {
+    label,
+    places,
+    amount: sum(places, (place) => (place.kind === 'section' ? Math.max(0, place.lengthKm ?? 0) : 1)),
+  };
 }
 
 function byLabel(groups: readonly { label: string; places: readonly Place[] }[]): Group[] {
-  return [...grouped(groups, ({ label }) => label)].map(([label, same]) => merged(label, same)).sort((a, b) => b.amount - a.amount);
+  return [...grouped(groups, ({ label }) => label)]
+    .map(([label, same]) => merged(label, same))
+    .sort((a, b) => b.amount - a.amount);
 }
 
 /** Bands of about equal amounts, unless the theme has its own. */
@@ -56,13 +62,18 @@ function scale(steps: readonly Step[], unit: string | null, bands?: readonly num
   return [...banded]
     .map(([band, members], index) => {
       const range = [...new Set([members[0]!.label, members.at(-1)!.label])].join(' – ');
-      return { ...merged(unit ? `${range} ${unit}` : range, members), colour: bands ? RAMP[band]! : ramp[index]! };
+      return {
+        ...merged(unit ? `${range} ${unit}` : range, members),
+        colour: bands ? RAMP[band]! : ramp[index]!,
+      };
     })
     .reverse();
 }
 
 function categories(groups: readonly Group[]): LegendEntry[] {
-  const own = groups.slice(0, CATEGORIES.length).map((group, index) => ({ ...group, colour: CATEGORIES[index]! }));
+  const own = groups
+    .slice(0, CATEGORIES.length)
+    .map((group, index) => ({ ...group, colour: CATEGORIES[index]! }));
   const rest = groups.slice(CATEGORIES.length);
   if (rest.length === 0) return own;
   if (rest.length === 1) return [...own, { ...rest[0]!, colour: COLOURS.other }];
@@ -74,20 +85,30 @@ export function legendOf(classed: readonly Classed[], unit: string | null, theme
   const named: Group[] = [];
   const none: Group[] = [];
   for (const { value, places } of classed) {
-    if (value.status === 'NUMBER') steps.push({ ...merged(String(value.highest), [{ places }]), level: value.highest });
+    if (value.status === 'NUMBER')
+      steps.push({ ...merged(String(value.highest), [{ places }]), level: value.highest });
     if (value.status === 'NONE') none.push(merged(value.label, [{ places }]));
     if (value.status !== 'VALUES') continue;
     const highest = value.values.at(-1)!;
-    if (theme?.ordered && highest.rank !== undefined) steps.push({ ...merged(highest.label, [{ places }]), level: highest.rank });
-    else named.push(merged(value.values.map(({ label }) => theme?.label?.(label) ?? label).join(' + '), [{ places }]));
+    if (theme?.ordered && highest.rank !== undefined)
+      steps.push({ ...merged(highest.label, [{ places }]), level: highest.rank });
+    else
+      named.push(
+        merged(value.values.map(({ label }) => theme?.label?.(label) ?? label).join(' + '), [{ places }]),
+      );
   }
-  const unlisted = (): LegendEntry[] => [{ ...merged('Not in the code list', named), colour: COLOURS.other, members: byLabel(named) }];
+  const unlisted = (): LegendEntry[] => [
+    { ...merged('Not in the code list', named), colour: COLOURS.other, members: byLabel(named) },
+  ];
   return [
     ...scale(steps, theme?.ordered ? null : unit, theme?.bands),
     ...(steps.length > 0 ? unlisted() : categories(byLabel(named))),
     ...byLabel(none).map((group) => ({ ...group, colour: COLOURS.none })),
     ...WITHOUT_VALUE.map(({ status, label, ...look }) => ({
-      ...merged(label, classed.filter(({ value }) => value.status === status)),
+      ...merged(
+        label,
+        classed.filter(({ value }) => value.status === status),
+      ),
       ...look,
     })),
   ].filter(({ places }) => places.length > 0);

@@ -1,0 +1,3048 @@
+/* eslint-disable */
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> =
+  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** What a file says of a parameter besides its value. */
+export type Applicability =
+  /** It applies to the element (Y). */
+  | 'APPLICABLE'
+  /** It has no meaning for the element (N). */
+  | 'NOT_APPLICABLE'
+  /** It applies, but the publisher has no value yet (NYA). */
+  | 'NOT_YET_AVAILABLE';
+
+/** A moment in the history of the register: a revision or a time, not both. */
+export type At = {
+  /** Just after the publication that made this revision. */
+  revision?: number | null | undefined;
+  /** With the version that each source had at this instant. */
+  time?: string | null | undefined;
+};
+
+/** Conditions that one and the same AxleLoadByCategory must meet. */
+export type AxleLoadByCategoryFilter = {
+  /** Vehicles that it holds for. Part of RINF 1.1.1.3.7.11.1. */
+  category?: CodeFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Least axle load, in t. Part of RINF 1.1.1.3.7.11.1. */
+  load?: FloatFilter | null | undefined;
+};
+
+/** Conditions on a yes or no. A missing value is neither. */
+export type BooleanFilter = {
+  /** Stated to be this. */
+  eq?: boolean | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+};
+
+/** A map area in degrees (WGS 84). A section counts if the straight line between its ends touches it. */
+export type BoundingBox = {
+  /** The longitude of its right edge. */
+  east: number;
+  /** The latitude of its upper edge. */
+  north: number;
+  /** The latitude of its lower edge. */
+  south: number;
+  /** The longitude of its left edge. */
+  west: number;
+};
+
+/** Chooses changes. All the conditions given must hold; within a list, one item is enough. */
+export type ChangeFilter = {
+  /** The ids of the elements themselves; what they contain is not included. */
+  elementId?: Array<string | number> | null | undefined;
+  /** What sort of element it happened to. */
+  elementKind?: Array<ElementKind> | null | undefined;
+  /** A field that differs, by its name or XML ID. The name of a Set, such as etcs, covers its members. */
+  field?: Array<string> | null | undefined;
+  /** What happened. By default, anything but REDATED. */
+  kind?: Array<ChangeKind> | null | undefined;
+  /** The codes of member states, such as NL. */
+  memberState?: Array<string> | null | undefined;
+  /** The ids of sources, such as NL-0084. */
+  source?: Array<string | number> | null | undefined;
+  /** The point or section that holds it lies in this area, before or after. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** What happened to an element. */
+export type ChangeKind =
+  /** It is new. All that it contains is listed as added too. */
+  | 'ADDED'
+  /** One of its own values differs in meaning. Spelling, order and the names of Sets do not count. */
+  | 'MODIFIED'
+  /** Nothing differs but its validity dates. Listed only when a filter names this kind. */
+  | 'REDATED'
+  /** It is gone. All that it contains is listed as removed too. */
+  | 'REMOVED';
+
+/** Conditions on a coded value. A code or label that does not exist is answered with those that do. */
+export type CodeFilter = {
+  /** Has any of these codes, with or without leading zeros. */
+  code?: Array<string> | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Has any of these labels. */
+  label?: Array<string> | null | undefined;
+};
+
+/** Conditions that one and the same ContactLineSystem must meet. */
+export type ContactLineSystemFilter = {
+  /** Whether regenerative braking is allowed. RINF 1.1.1.2.2.4. */
+  conditionalRegenerativeBrake?: BooleanFilter | null | undefined;
+  /** Type of contact line. Code 40 means that there is none. RINF 1.1.1.2.2.1.1. */
+  contactLineSystemType?: CodeFilter | null | undefined;
+  /** Whether vehicles must be able to limit their current or power. RINF 1.1.1.2.5.1. */
+  currentLimitationRequired?: BooleanFilter | null | undefined;
+  /** Nominal voltage and frequency of the supply. RINF 1.1.1.2.2.1.2. */
+  energySupplySystem?: CodeFilter | null | undefined;
+  /** Whether the supply system meets the TSI. RINF 1.1.1.2.2.1.2.1. */
+  energySupplySystemTSICompliant?: BooleanFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Most current that one pantograph may draw at standstill, in A. RINF 1.1.1.2.2.3. */
+  maxCurrentStandstillPantograph?: FloatFilter | null | undefined;
+  /** Most current that a train may draw, in A. RINF 1.1.1.2.2.2. */
+  maxTrainCurrent?: IntFilter | null | undefined;
+  /** Highest non-permanent voltage (Umax2), asked for in France, in V. RINF 1.1.1.2.2.1.3. */
+  umax2?: IntFilter | null | undefined;
+};
+
+/** Conditions that one and the same ContactStripMaterial must meet. */
+export type ContactStripMaterialFilter = {
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Material of the strip. Part of RINF 1.1.1.2.3.4. */
+  material?: CodeFilter | null | undefined;
+  /** Most metal in impregnated carbon, in %. Part of RINF 1.1.1.2.3.4. */
+  metallicContent?: FloatFilter | null | undefined;
+};
+
+/** Conditions that one and the same DetectionLimitation must meet. */
+export type DetectionLimitationFilter = {
+  /** Whether train detection is limited here. Part of RINF 1.1.1.3.7.1.4, 1.2.1.1.6.3. */
+  applies?: BooleanFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Kind of limitation. Part of RINF 1.1.1.3.7.1.4, 1.2.1.1.6.3. */
+  limitation?: CodeFilter | null | undefined;
+};
+
+/** The seven kinds of thing that the register describes. */
+export type ElementKind =
+  /** A node of the network: a station, stop, junction, yard, border point or the like. */
+  | 'OPERATIONAL_POINT'
+  /** A platform edge beside one track of an operational point. */
+  | 'PLATFORM'
+  /** One running track inside an operational point. */
+  | 'POINT_TRACK'
+  /** The stretch of a line between two neighbouring operational points, with one or more tracks. */
+  | 'SECTION_OF_LINE'
+  /** One running track of a section of line. Speed, gauge, load, energy and signalling are stated here. */
+  | 'SECTION_TRACK'
+  /** A track of an operational point that serves stabling, loading or servicing rather than running. */
+  | 'SIDING'
+  /** A tunnel as it is entered for one track or siding. A double-track tunnel has two entries, which `passages` ties together. */
+  | 'TUNNEL';
+
+/** Conditions that one and the same Etcs must meet. */
+export type EtcsFilter = {
+  /** ETCS baseline of the trackside equipment. RINF 1.1.1.3.2.2. */
+  etcsBaseline?: CodeFilter | null | undefined;
+  /** Level of the European Train Control System (ETCS). Code 10 means that there is none. RINF 1.1.1.3.2.1. */
+  etcsLevelType?: CodeFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+};
+
+/** Conditions on a decimal number. All that are given must hold. */
+export type FloatFilter = {
+  /** Equal to this. */
+  eq?: number | null | undefined;
+  /** Above this. */
+  gt?: number | null | undefined;
+  /** This or above. */
+  gte?: number | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Below this. */
+  lt?: number | null | undefined;
+  /** This or below. */
+  lte?: number | null | undefined;
+};
+
+/** Conditions that one and the same GradientChange must meet. */
+export type GradientChangeFilter = {
+  /** Gradient, positive where the track rises, in mm/m. Part of RINF 1.1.1.1.3.6. */
+  gradient?: FloatFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Place on the line where this gradient begins, in km. Part of RINF 1.1.1.1.3.6. */
+  kilometre?: FloatFilter | null | undefined;
+};
+
+/** Conditions on a whole number. All that are given must hold. */
+export type IntFilter = {
+  /** Equal to this. */
+  eq?: number | null | undefined;
+  /** Above this. */
+  gt?: number | null | undefined;
+  /** This or above. */
+  gte?: number | null | undefined;
+  /** Equal to one of these. */
+  in?: Array<number> | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Below this. */
+  lt?: number | null | undefined;
+  /** This or below. */
+  lte?: number | null | undefined;
+};
+
+/** Conditions that one and the same LoadCapability must meet. */
+export type LoadCapabilityFilter = {
+  /** Line category of EN 15528, or route availability. Part of RINF 1.1.1.1.2.4. */
+  category?: CodeFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Speed up to which the category holds, in km/h. Part of RINF 1.1.1.1.2.4. */
+  speed?: IntFilter | null | undefined;
+};
+
+/** Chooses operational points by their fields. All the conditions given must hold. */
+export type OperationalPointFilter = {
+  /** Matches each of these filters. */
+  and?: Array<OperationalPointFilter> | null | undefined;
+  /** Type of facility for changing track gauge. RINF 1.2.0.0.0.4.1. */
+  gaugeChangeover?: StringFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.2.3.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.2.3.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Name of the operational point. RINF 1.2.0.0.0.1. */
+  name?: StringFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: OperationalPointFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<OperationalPointFilter> | null | undefined;
+  /** Coordinates of the centre of the operational point. RINF 1.2.0.0.0.5. */
+  position?: PositionFilter | null | undefined;
+  /** Line and kilometre of the operational point. RINF 1.2.0.0.0.6. One matching item is enough. */
+  railwayLocations?: RailwayLocationFilter | null | undefined;
+  /** At least one of its sidings matches all of this. */
+  sidings?: SidingFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Primary location code in the TAF and TAP telematics systems. RINF 1.2.0.0.0.3. One matching item is enough. */
+  tafTapCodes?: StringFilter | null | undefined;
+  /** At least one of its point tracks matches all of this. */
+  tracks?: PointTrackFilter | null | undefined;
+  /** Main function of the operational point. RINF 1.2.0.0.0.4. */
+  type?: CodeFilter | null | undefined;
+  /** Unique ID of the operational point. A country code, or EU for a border point, followed by a national code. RINF 1.2.0.0.0.2. */
+  uopid?: StringFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for operational points. */
+export type OperationalPointOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: OperationalPointOrderField;
+};
+
+/** What operational points can be sorted by. */
+export type OperationalPointOrderField =
+  /** Type of facility for changing track gauge. RINF 1.2.0.0.0.4.1. */
+  | 'GAUGE_CHANGEOVER'
+  /** Name of the operational point. RINF 1.2.0.0.0.1. */
+  | 'NAME'
+  /** Unique ID of the operational point. A country code, or EU for a border point, followed by a national code. RINF 1.2.0.0.0.2. */
+  | 'UOPID';
+
+/** Chooses platforms by their fields. All the conditions given must hold. */
+export type PlatformFilter = {
+  /** Matches each of these filters. */
+  and?: Array<PlatformFilter> | null | undefined;
+  /** Height of train entrance that the boarding aid serves, in mm. RINF 1.2.1.0.6.7. */
+  areaBoardingAid?: IntFilter | null | undefined;
+  /** Whether staff or equipment help to dispatch a train. RINF 1.2.1.0.6.6. */
+  assistanceStartingTrain?: BooleanFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Code of the infrastructure manager. RINF 1.2.1.0.6.1. */
+  infrastructureManager?: StringFilter | null | undefined;
+  /** Usable length of the platform, in m. RINF 1.2.1.0.6.4. */
+  lengthOfPlatform?: FloatFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.1.1.4.1, 1.2.3.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.1.1.4.2, 1.2.3.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Identification of the platform within its point. RINF 1.2.1.0.6.2. */
+  name?: StringFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: PlatformFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<PlatformFilter> | null | undefined;
+  /** Nominal height of the platform above the rails. The label gives it in mm. RINF 1.2.1.0.6.5. */
+  platformHeight?: CodeFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Part of the trans-European network (TEN-T) that it belongs to. Code 40 means that there is none. RINF 1.2.1.0.6.3. One matching item is enough. */
+  tenClassification?: CodeFilter | null | undefined;
+  /** The point track that it belongs to matches all of this. */
+  track?: PointTrackFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for platforms. */
+export type PlatformOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: PlatformOrderField;
+};
+
+/** What platforms can be sorted by. */
+export type PlatformOrderField =
+  /** Height of train entrance that the boarding aid serves, in mm. RINF 1.2.1.0.6.7. */
+  | 'AREA_BOARDING_AID'
+  /** Code of the infrastructure manager. RINF 1.2.1.0.6.1. */
+  | 'INFRASTRUCTURE_MANAGER'
+  /** Usable length of the platform, in m. RINF 1.2.1.0.6.4. */
+  | 'LENGTH_OF_PLATFORM'
+  /** Identification of the platform within its point. RINF 1.2.1.0.6.2. */
+  | 'NAME';
+
+/** Chooses point tracks by their fields. All the conditions given must hold. */
+export type PointTrackFilter = {
+  /** Rules on the magnetic fields of vehicles, and whether they meet the TSI. Code 10 means that there is none. RINF 1.2.1.1.8.1. */
+  TSIMagneticFields?: CodeFilter | null | undefined;
+  /** Limits on harmonics in traction current, and whether they meet the TSI. Code 10 means that there is none. RINF 1.2.1.1.8.2. */
+  TSITractionHarmonics?: CodeFilter | null | undefined;
+  /** Matches each of these filters. */
+  and?: Array<PointTrackFilter> | null | undefined;
+  /** Radio system compatibility (RSC) type for data. Code 10 means that there is none. RINF 1.2.1.1.2.10. One matching item is enough. */
+  dataRadioCompatible?: CodeFilter | null | undefined;
+  /** Number of the EI declaration, which shows how far existing infrastructure meets the TSI. RINF 1.2.1.0.1.2. One matching item is enough. */
+  demonstrationINF?: StringFilter | null | undefined;
+  /** When eddy current brakes may be used. RINF 1.2.1.0.4.2. */
+  eddyCurrentBraking?: CodeFilter | null | undefined;
+  /** ETCS baseline of the trackside equipment. RINF 1.2.1.1.1.2. */
+  etcsBaseline?: CodeFilter | null | undefined;
+  /** ETCS level to fall back on. Code 10 means that there is none. RINF 1.2.1.1.9.1. */
+  etcsDegradedSituation?: CodeFilter | null | undefined;
+  /** ETCS infill that the trackside offers. Code 10 means that there is none. RINF 1.2.1.1.1.4. */
+  etcsInfill?: CodeFilter | null | undefined;
+  /** Whether trains need ETCS infill to enter. RINF 1.2.1.1.1.3. */
+  etcsInfillLineAccess?: BooleanFilter | null | undefined;
+  /** Level of the European Train Control System (ETCS). Code 10 means that there is none. RINF 1.2.1.1.1.1. */
+  etcsLevelType?: CodeFilter | null | undefined;
+  /** ETCS system version (M_VERSION). RINF 1.2.1.1.1.10. */
+  etcsMVersion?: CodeFilter | null | undefined;
+  /** Whether national applications send data in ETCS packet 44. RINF 1.2.1.1.1.5. */
+  etcsNationalPacket44?: BooleanFilter | null | undefined;
+  /** ETCS system compatibility (ESC) type that a vehicle must have shown. Code 10 means that there is none. RINF 1.2.1.1.1.9. One matching item is enough. */
+  etcsSystemCompatibility?: CodeFilter | null | undefined;
+  /** Rail freight corridor that it belongs to. RINF 1.2.1.0.2.3. One matching item is enough. */
+  freightCorridor?: CodeFilter | null | undefined;
+  /** Limitation of train detection, asked for in France. RINF 1.2.1.1.6.3. */
+  frenchTrainDetectionSystemLimitation?: DetectionLimitationFilter | null | undefined;
+  /** Place where clearance needs its own check. RINF 1.2.1.0.3.5. One matching item is enough. */
+  gaugingCheckLocation?: StringFilter | null | undefined;
+  /** Loading gauge that the track clears. It replaces the three loading gauges of the 2014 set. RINF 1.2.1.0.3.4. One matching item is enough. */
+  gaugingProfile?: CodeFilter | null | undefined;
+  /** Document with the cross-sections of places where clearance needs its own check. RINF 1.2.1.0.3.6. */
+  gaugingTransversalDocument?: StringFilter | null | undefined;
+  /** Whether ETCS can use GPRS. RINF 1.2.1.1.2.3.2. */
+  gprsForETCS?: BooleanFilter | null | undefined;
+  /** Where ETCS can use GPRS. RINF 1.2.1.1.2.3.3. */
+  gprsImplementationArea?: StringFilter | null | undefined;
+  /** Number of on-board data radios for a smooth handover between radio block centres. RINF 1.2.1.1.2.2. */
+  gsmRActiveMobiles?: CodeFilter | null | undefined;
+  /** Remarks on the GSM-R network. RINF 1.2.1.1.2.3.1. */
+  gsmRAdditionalInfo?: StringFilter | null | undefined;
+  /** Whether GSM-R coverage is lacking. RINF 1.2.1.1.2.8. */
+  gsmRNoCoverage?: BooleanFilter | null | undefined;
+  /** Optional GSM-R functions in use. RINF 1.2.1.1.2.3. One matching item is enough. */
+  gsmROptionalFunctions?: CodeFilter | null | undefined;
+  /** Version of GSM-R. Code 10 means that there is none. RINF 1.2.1.1.2.1. One matching item is enough. */
+  gsmRVersion?: CodeFilter | null | undefined;
+  /** GSM-R networks with a roaming agreement. RINF 1.2.1.1.2.5. One matching item is enough. */
+  gsmrNetworkCoverage?: CodeFilter | null | undefined;
+  /** Whether restrictions apply because ETCS meets the TSI only in part. RINF 1.2.1.1.1.6. */
+  hasETCSRestrictionsConditions?: BooleanFilter | null | undefined;
+  /** Whether a train detection system fully meets the TSI. RINF 1.2.1.1.3.1. */
+  hasTSITrainDetection?: BooleanFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Code of the infrastructure manager. RINF 1.2.1.0.0.1. */
+  infrastructureManager?: StringFilter | null | undefined;
+  /** Interoperable loading gauge. Code 80 means that there is none. RINF 1.2.1.0.3.1. Only in the 2014 parameter set. */
+  interoperableGauge?: CodeFilter | null | undefined;
+  /** National (class B) radio system. The 2014 set says only Y or N. Code 100 or N means that there is none. RINF 1.2.1.1.5.1. One matching item is enough. */
+  legacyRadioSystem?: CodeFilter | null | undefined;
+  /** Category of line by its passenger (P) or freight (F) traffic. RINF 1.2.1.0.2.2. One matching item is enough. */
+  lineCategory?: CodeFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.1.1.4.1, 1.2.3.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.1.1.4.2, 1.2.3.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** When magnetic track brakes may be used. RINF 1.2.1.0.4.3. */
+  magneticBraking?: CodeFilter | null | undefined;
+  /** Most current that one pantograph may draw at standstill, in A. RINF 1.1.1.2.2.3, 1.2.2.0.6.1. */
+  maxCurrentStandstillPantograph?: FloatFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Multinational loading gauge. Code 40 means that there is none. RINF 1.2.1.0.3.2. Only in the 2014 parameter set. */
+  multinationalGauge?: CodeFilter | null | undefined;
+  /** Identification of the track within its point. RINF 1.2.1.0.0.2. */
+  name?: StringFilter | null | undefined;
+  /** National loading gauge. RINF 1.2.1.0.3.3. Only in the 2014 parameter set. */
+  nationalGauge?: CodeFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: PointTrackFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<PointTrackFilter> | null | undefined;
+  /** Other protection system to fall back on. The 2014 set says only Y or N. Code 100 or N means that there is none. RINF 1.2.1.1.9.2. One matching item is enough. */
+  otherTrainProtection?: CodeFilter | null | undefined;
+  /** At least one of its platforms matches all of this. */
+  platforms?: PlatformFilter | null | undefined;
+  /** The operational point that it belongs to matches all of this. */
+  point?: OperationalPointFilter | null | undefined;
+  /** National (class B) train protection system. Code 100 means that there is none. RINF 1.2.1.1.4.1. One matching item is enough. */
+  protectionLegacySystem?: CodeFilter | null | undefined;
+  /** Whether GSM-R roams to public networks. RINF 1.2.1.1.2.6. */
+  publicNetworkRoaming?: BooleanFilter | null | undefined;
+  /** Remarks on roaming to public networks. RINF 1.2.1.1.2.7. */
+  publicNetworkRoamingDetails?: StringFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Whether trains change protection system on the move. RINF 1.2.1.1.7.1. */
+  switchProtectControlWarning?: BooleanFilter | null | undefined;
+  /** Whether trains change radio system on the move. RINF 1.2.1.1.7.2. */
+  switchRadioSystem?: BooleanFilter | null | undefined;
+  /** Part of the trans-European network (TEN-T) that it belongs to. Code 40 means that there is none. RINF 1.2.1.0.2.1. One matching item is enough. */
+  tenClassification?: CodeFilter | null | undefined;
+  /** ID in the geographic information system of the TEN-T. RINF 1.1.1.1.2.1.2. */
+  tenGISId?: StringFilter | null | undefined;
+  /** Track circuit or axle counter that needs its own check. RINF 1.2.1.1.6.1. */
+  trainDetectionSystemSpecificCheck?: CodeFilter | null | undefined;
+  /** Document on checking a vehicle against the track circuit or axle counter. RINF 1.2.1.1.6.2. */
+  trainDetectionSystemSpecificCheckDocument?: StringFilter | null | undefined;
+  /** Type of train detection. RINF 1.2.1.1.3.1.1. */
+  trainDetectionSystemType?: CodeFilter | null | undefined;
+  /** Whether on-board equipment must confirm that the train is complete. RINF 1.2.1.1.1.8. */
+  trainIntegrityOnBoardRequired?: BooleanFilter | null | undefined;
+  /** At least one of its tunnels matches all of this. */
+  tunnels?: TunnelFilter | null | undefined;
+  /** Whether GSM-R call group 555 is used. RINF 1.2.1.1.2.4. */
+  usesGroup555?: BooleanFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** Number of the EC declaration of verification for infrastructure. RINF 1.2.1.0.1.1. One matching item is enough. */
+  verificationINF?: StringFilter | null | undefined;
+  /** Radio system compatibility (RSC) type for voice. Code 10 means that there is none. RINF 1.2.1.1.2.9. One matching item is enough. */
+  voiceRadioCompatible?: CodeFilter | null | undefined;
+  /** Nominal track gauge. The label gives it in mm. RINF 1.2.1.0.4.1. One matching item is enough. */
+  wheelSetGauge?: CodeFilter | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for point tracks. */
+export type PointTrackOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: PointTrackOrderField;
+};
+
+/** What point tracks can be sorted by. */
+export type PointTrackOrderField =
+  /** Document with the cross-sections of places where clearance needs its own check. RINF 1.2.1.0.3.6. */
+  | 'GAUGING_TRANSVERSAL_DOCUMENT'
+  /** Where ETCS can use GPRS. RINF 1.2.1.1.2.3.3. */
+  | 'GPRS_IMPLEMENTATION_AREA'
+  /** Remarks on the GSM-R network. RINF 1.2.1.1.2.3.1. */
+  | 'GSM_R_ADDITIONAL_INFO'
+  /** Code of the infrastructure manager. RINF 1.2.1.0.0.1. */
+  | 'INFRASTRUCTURE_MANAGER'
+  /** Most current that one pantograph may draw at standstill, in A. RINF 1.1.1.2.2.3, 1.2.2.0.6.1. */
+  | 'MAX_CURRENT_STANDSTILL_PANTOGRAPH'
+  /** Identification of the track within its point. RINF 1.2.1.0.0.2. */
+  | 'NAME'
+  /** Remarks on roaming to public networks. RINF 1.2.1.1.2.7. */
+  | 'PUBLIC_NETWORK_ROAMING_DETAILS'
+  /** ID in the geographic information system of the TEN-T. RINF 1.1.1.1.2.1.2. */
+  | 'TEN_GIS_ID'
+  /** Document on checking a vehicle against the track circuit or axle counter. RINF 1.2.1.1.6.2. */
+  | 'TRAIN_DETECTION_SYSTEM_SPECIFIC_CHECK_DOCUMENT';
+
+/** Conditions that one and the same Position must meet. */
+export type PositionFilter = {
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Latitude in WGS 84, in degrees. Part of RINF 1.2.0.0.0.5. */
+  latitude?: FloatFilter | null | undefined;
+  /** Longitude in WGS 84, in degrees. Part of RINF 1.2.0.0.0.5. */
+  longitude?: FloatFilter | null | undefined;
+};
+
+/** Conditions that one and the same RailwayLocation must meet. */
+export type RailwayLocationFilter = {
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Place on the line, in km. Part of RINF 1.2.0.0.0.6. */
+  kilometre?: FloatFilter | null | undefined;
+  /** National identification of the line. Part of RINF 1.2.0.0.0.6. */
+  line?: StringFilter | null | undefined;
+};
+
+/** Conditions that one and the same RaisedPantographs must meet. */
+export type RaisedPantographsFilter = {
+  /** Most pantographs that a train may raise. Part of RINF 1.1.1.2.3.3. */
+  count?: IntFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Least distance between neighbouring heads, in m. Part of RINF 1.1.1.2.3.3. */
+  spacing?: FloatFilter | null | undefined;
+  /** Speed for which this holds, in km/h. Part of RINF 1.1.1.2.3.3. */
+  speed?: IntFilter | null | undefined;
+};
+
+/** What a user may do. */
+export type Role =
+  /** Publishes any source, manages users and sources, and reads the audit log. */
+  | 'ADMIN'
+  /** Reads, and publishes the sources named for them. */
+  | 'PUBLISHER'
+  /** Reads, also where the gateway is private, and free of the rate limit. */
+  | 'READER';
+
+/** Chooses sections of line by their fields. All the conditions given must hold. */
+export type SectionOfLineFilter = {
+  /** Matches each of these filters. */
+  and?: Array<SectionOfLineFilter> | null | undefined;
+  /** The point at its end matches all of this. */
+  end?: OperationalPointFilter | null | undefined;
+  /** Unique ID of the point where the section ends. RINF 1.1.0.0.0.4. */
+  endUopid?: StringFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Code of the infrastructure manager. RINF 1.1.0.0.0.1. */
+  infrastructureManager?: StringFilter | null | undefined;
+  /** Length of the section, in km. RINF 1.1.0.0.0.5. */
+  lengthKm?: FloatFilter | null | undefined;
+  /** National identification of the line. RINF 1.1.0.0.0.2. */
+  line?: StringFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Nature of the section. A Link joins the points into which a large node is divided, and needs no parameters. RINF 1.1.0.0.0.6. */
+  nature?: CodeFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: SectionOfLineFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<SectionOfLineFilter> | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** The point at its start matches all of this. */
+  start?: OperationalPointFilter | null | undefined;
+  /** Unique ID of the point where the section starts. RINF 1.1.0.0.0.3. */
+  startUopid?: StringFilter | null | undefined;
+  /** At least one of its section tracks matches all of this. */
+  tracks?: SectionTrackFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for sections of line. */
+export type SectionOfLineOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: SectionOfLineOrderField;
+};
+
+/** What sections of line can be sorted by. */
+export type SectionOfLineOrderField =
+  /** Unique ID of the point where the section ends. RINF 1.1.0.0.0.4. */
+  | 'END_UOPID'
+  /** Code of the infrastructure manager. RINF 1.1.0.0.0.1. */
+  | 'INFRASTRUCTURE_MANAGER'
+  /** Length of the section, in km. RINF 1.1.0.0.0.5. */
+  | 'LENGTH_KM'
+  /** National identification of the line. RINF 1.1.0.0.0.2. */
+  | 'LINE'
+  /** Unique ID of the point where the section starts. RINF 1.1.0.0.0.3. */
+  | 'START_UOPID';
+
+/** Chooses section tracks by their fields. All the conditions given must hold. */
+export type SectionTrackFilter = {
+  /** Rules on the magnetic fields of vehicles, and whether they meet the TSI. Code 10 means that there is none. RINF 1.1.1.3.9.1. */
+  TSIMagneticFields?: CodeFilter | null | undefined;
+  /** Limits on harmonics in traction current, and whether they meet the TSI. Code 10 means that there is none. RINF 1.1.1.3.9.2. */
+  TSITractionHarmonics?: CodeFilter | null | undefined;
+  /** Limit on acceleration after a stop near a level crossing. A figure in m/s2 in the 2014 set; later files may name a document. RINF 1.1.1.1.7.3. */
+  accelerationLevelCrossing?: StringFilter | null | undefined;
+  /** Document on braking performance. RINF 1.1.1.3.11.3. One matching item is enough. */
+  additionalBrakingInformationDocument?: StringFilter | null | undefined;
+  /** Matches each of these filters. */
+  and?: Array<SectionTrackFilter> | null | undefined;
+  /** Whether a damaged pantograph must drop by itself. RINF 1.1.1.2.5.3. */
+  automaticDroppingDeviceRequired?: BooleanFilter | null | undefined;
+  /** Greatest cant deficiency that the line is designed for, in mm. RINF 1.1.1.1.4.2. */
+  cantDeficiency?: IntFilter | null | undefined;
+  /** Document on checking static and dynamic loads. RINF 1.1.1.1.2.4.4. One matching item is enough. */
+  compatibilityProcedureDocument?: StringFilter | null | undefined;
+  /** Contact line systems: one object for each Set of parameters in the file. RINF 1.1.1.2.2.1.1 to 1.1.1.2.5.1. One matching item is enough. */
+  contactLineSystems?: ContactLineSystemFilter | null | undefined;
+  /** Accepted materials for contact strips. RINF 1.1.1.2.3.4. One matching item is enough. */
+  contactStripMaterial?: ContactStripMaterialFilter | null | undefined;
+  /** Radio system compatibility (RSC) type for data. Code 10 means that there is none. RINF 1.1.1.3.3.10. One matching item is enough. */
+  dataRadioCompatible?: CodeFilter | null | undefined;
+  /** Number of the EI declaration, which shows how far an existing power supply meets the TSI. RINF 1.1.1.2.1.2. One matching item is enough. */
+  demonstrationENE?: StringFilter | null | undefined;
+  /** Number of the EI declaration, which shows how far existing infrastructure meets the TSI. RINF 1.1.1.1.1.2. One matching item is enough. */
+  demonstrationINF?: StringFilter | null | undefined;
+  /** Normal running direction. N is from the start of the section to its end, O the opposite, B both. RINF 1.1.1.0.0.2. */
+  direction?: CodeFilter | null | undefined;
+  /** Distance from the sign to the end of the phase separation, in m. RINF 1.1.1.2.4.3. */
+  distSignToPhaseEnd?: IntFilter | null | undefined;
+  /** When eddy current brakes may be used. RINF 1.1.1.1.6.2. */
+  eddyCurrentBraking?: CodeFilter | null | undefined;
+  /** Document on using eddy current brakes. RINF 1.1.1.1.6.4. */
+  eddyCurrentBrakingConditionsDocument?: StringFilter | null | undefined;
+  /** ETCS installations: one object for each Set of parameters in the file. RINF 1.1.1.3.2.1 to 1.1.1.3.2.2. One matching item is enough. */
+  etcs?: EtcsFilter | null | undefined;
+  /** ETCS level to fall back on. Code 10 means that there is none. RINF 1.1.1.3.10.1. */
+  etcsDegradedSituation?: CodeFilter | null | undefined;
+  /** ETCS infill that the trackside offers. Code 10 means that there is none. RINF 1.1.1.3.2.4. */
+  etcsInfill?: CodeFilter | null | undefined;
+  /** Whether trains need ETCS infill to enter. RINF 1.1.1.3.2.3. */
+  etcsInfillLineAccess?: BooleanFilter | null | undefined;
+  /** ETCS system version (M_VERSION). RINF 1.1.1.3.2.10. */
+  etcsMVersion?: CodeFilter | null | undefined;
+  /** Whether national applications send data in ETCS packet 44. RINF 1.1.1.3.2.5. */
+  etcsNationalPacket44?: BooleanFilter | null | undefined;
+  /** Optional ETCS functions in use. RINF 1.1.1.3.2.7. Only in the 2014 parameter set. */
+  etcsOptionalFunctions?: StringFilter | null | undefined;
+  /** ETCS system compatibility (ESC) type that a vehicle must have shown. Code 10 means that there is none. RINF 1.1.1.3.2.9. One matching item is enough. */
+  etcsSystemCompatibility?: CodeFilter | null | undefined;
+  /** Whether on-board flange lubrication is forbidden. RINF 1.1.1.1.7.1. */
+  flangeLubeForbidden?: BooleanFilter | null | undefined;
+  /** Rail freight corridor that it belongs to. RINF 1.1.1.1.2.3. One matching item is enough. */
+  freightCorridor?: CodeFilter | null | undefined;
+  /** Place where clearance needs its own check. RINF 1.1.1.1.3.1.2. One matching item is enough. */
+  gaugingCheckLocation?: StringFilter | null | undefined;
+  /** Loading gauge that the track clears. It replaces the three loading gauges of the 2014 set. RINF 1.1.1.1.3.1.1. One matching item is enough. */
+  gaugingProfile?: CodeFilter | null | undefined;
+  /** Document with the cross-sections of places where clearance needs its own check. RINF 1.1.1.1.3.1.3. */
+  gaugingTransversalDocument?: StringFilter | null | undefined;
+  /** Whether ETCS can use GPRS. RINF 1.1.1.3.3.3.2. */
+  gprsForETCS?: BooleanFilter | null | undefined;
+  /** Where ETCS can use GPRS. RINF 1.1.1.3.3.3.3. */
+  gprsImplementationArea?: StringFilter | null | undefined;
+  /** Gradients, each with the place where it begins. RINF 1.1.1.1.3.6. One matching item is enough. */
+  gradientProfile?: GradientChangeFilter | null | undefined;
+  /** Number of on-board data radios for a smooth handover between radio block centres. RINF 1.1.1.3.3.2. */
+  gsmRActiveMobiles?: CodeFilter | null | undefined;
+  /** Remarks on the GSM-R network. RINF 1.1.1.3.3.3.1. */
+  gsmRAdditionalInfo?: StringFilter | null | undefined;
+  /** Whether GSM-R coverage is lacking. RINF 1.1.1.3.3.8. */
+  gsmRNoCoverage?: BooleanFilter | null | undefined;
+  /** Optional GSM-R functions in use. RINF 1.1.1.3.3.3. One matching item is enough. */
+  gsmROptionalFunctions?: CodeFilter | null | undefined;
+  /** Version of GSM-R. Code 10 means that there is none. RINF 1.1.1.3.3.1. One matching item is enough. */
+  gsmRVersion?: CodeFilter | null | undefined;
+  /** GSM-R networks with a roaming agreement. RINF 1.1.1.3.3.5. One matching item is enough. */
+  gsmrNetworkCoverage?: CodeFilter | null | undefined;
+  /** Whether the manager has more information on braking. RINF 1.1.1.3.11.2. */
+  hasAdditionalBrakingInformation?: BooleanFilter | null | undefined;
+  /** Whether the track lies in ballast. RINF 1.1.1.1.4.4. */
+  hasBallast?: BooleanFilter | null | undefined;
+  /** Whether restrictions apply because ETCS meets the TSI only in part. RINF 1.1.1.3.2.6. */
+  hasETCSRestrictionsConditions?: BooleanFilter | null | undefined;
+  /** Whether there is a hot axle box detector. RINF 1.1.1.1.7.4. */
+  hasHotAxleBoxDetector?: BooleanFilter | null | undefined;
+  /** Whether there are level crossings. RINF 1.1.1.1.7.2. */
+  hasLevelCrossings?: BooleanFilter | null | undefined;
+  /** Whether a protection system other than ETCS is installed. RINF 1.1.1.3.5.1. Only in the 2014 parameter set. */
+  hasOtherTrainProtection?: BooleanFilter | null | undefined;
+  /** Whether the climate is severe. RINF 1.1.1.1.2.8. */
+  hasSevereWeatherConditions?: BooleanFilter | null | undefined;
+  /** Whether there is a separation between supply systems. RINF 1.1.1.2.4.2.1. */
+  hasSystemSeparation?: BooleanFilter | null | undefined;
+  /** Whether a train detection system fully meets the TSI. RINF 1.1.1.3.4.1. */
+  hasTSITrainDetection?: BooleanFilter | null | undefined;
+  /** Whether structures meet the high-speed load model (HSLM). RINF 1.1.1.1.2.4.2. */
+  highSpeedLoadModelCompliance?: BooleanFilter | null | undefined;
+  /** Running direction in which a hot axle box detector measures. RINF 1.1.1.1.7.9. One matching item is enough. */
+  hotAxleBoxDetectorDirection?: CodeFilter | null | undefined;
+  /** Generation of a hot axle box detector. RINF 1.1.1.1.7.7. One matching item is enough. */
+  hotAxleBoxDetectorGeneration?: StringFilter | null | undefined;
+  /** Identification of a hot axle box detector. RINF 1.1.1.1.7.6. One matching item is enough. */
+  hotAxleBoxDetectorIdentification?: StringFilter | null | undefined;
+  /** Place on the line of a hot axle box detector, in km. RINF 1.1.1.1.7.8. One matching item is enough. */
+  hotAxleBoxDetectorLocation?: FloatFilter | null | undefined;
+  /** Whether the hot axle box detector meets the TSI. RINF 1.1.1.1.7.5. */
+  hotAxleBoxDetectorTSICompliant?: BooleanFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Interoperable loading gauge. Code 80 means that there is none. RINF 1.1.1.1.3.1. Only in the 2014 parameter set. */
+  interoperableGauge?: CodeFilter | null | undefined;
+  /** Whether it is on a quieter route, where noisy wagons are barred. RINF 1.1.1.1.7.11. */
+  isQuietRoute?: BooleanFilter | null | undefined;
+  /** National (class B) radio system. The 2014 set says only Y or N. Code 100 or N means that there is none. RINF 1.1.1.3.6.1. One matching item is enough. */
+  legacyRadioSystem?: CodeFilter | null | undefined;
+  /** Category of line by its passenger (P) or freight (F) traffic. RINF 1.1.1.1.2.2. One matching item is enough. */
+  lineCategory?: CodeFilter | null | undefined;
+  /** Load category and speed that the weakest part of the track bears. RINF 1.1.1.1.2.4. One matching item is enough. */
+  loadCapability?: LoadCapabilityFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.1.1.4.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.1.1.4.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** When magnetic track brakes may be used. RINF 1.1.1.1.6.3. */
+  magneticBraking?: CodeFilter | null | undefined;
+  /** Document on using magnetic track brakes. RINF 1.1.1.1.6.5. */
+  magneticBrakingConditionsDocument?: StringFilter | null | undefined;
+  /** Highest point above sea level, in m. RINF 1.1.1.1.2.7. */
+  maximumAltitude?: FloatFilter | null | undefined;
+  /** Longest braking distance allowed from line speed, in m. RINF 1.1.1.3.11.1. */
+  maximumBrakingDistance?: IntFilter | null | undefined;
+  /** Greatest height of the contact wire above the rails, in m. RINF 1.1.1.2.2.5. */
+  maximumContactWireHeight?: FloatFilter | null | undefined;
+  /** Maximum permitted speed, in km/h. The nominal limit that track, power supply and signalling allow together. RINF 1.1.1.1.2.5. */
+  maximumPermittedSpeed?: IntFilter | null | undefined;
+  /** Hardest braking that the track bears, in m/s2. RINF 1.1.1.1.6.1. */
+  maximumTrainDeceleration?: FloatFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Least height of the contact wire above the rails, in m. RINF 1.1.1.2.2.6. */
+  minimumContactWireHeight?: FloatFilter | null | undefined;
+  /** Radius of the tightest curve, in m. RINF 1.1.1.1.3.7. */
+  minimumHorizontalRadius?: IntFilter | null | undefined;
+  /** Smallest wheel diameter that fixed obtuse crossings allow, in mm. RINF 1.1.1.1.5.2. */
+  minimumWheelDiameter?: IntFilter | null | undefined;
+  /** Multinational loading gauge. Code 40 means that there is none. RINF 1.1.1.1.3.2. Only in the 2014 parameter set. */
+  multinationalGauge?: CodeFilter | null | undefined;
+  /** Whether a train needs several protection systems at once. RINF 1.1.1.3.5.2. Only in the 2014 parameter set. */
+  multipleTrainProtectionRequired?: BooleanFilter | null | undefined;
+  /** Identification of the track within its section. RINF 1.1.1.0.0.1. */
+  name?: StringFilter | null | undefined;
+  /** National loading gauge. RINF 1.1.1.1.3.3. Only in the 2014 parameter set. */
+  nationalGauge?: CodeFilter | null | undefined;
+  /** Load capability in the national classification. RINF 1.1.1.1.2.4.1. */
+  nationalLoadCapability?: StringFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: SectionTrackFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<SectionTrackFilter> | null | undefined;
+  /** Other accepted pantograph heads. Code 90 means that there is none. RINF 1.1.1.2.3.2. One matching item is enough. */
+  otherPantographHead?: CodeFilter | null | undefined;
+  /** Other protection system to fall back on. The 2014 set says only Y or N. Code 100 or N means that there is none. RINF 1.1.1.3.10.2. One matching item is enough. */
+  otherTrainProtection?: CodeFilter | null | undefined;
+  /** Permitted force of the pantograph on the wire, in N. A figure, a range or a formula of speed. RINF 1.1.1.2.5.2. */
+  permittedContactForce?: StringFilter | null | undefined;
+  /** How to pass each phase separation. RINF 1.1.1.2.4.1.2. One matching item is enough. */
+  phaseInfo?: SeparationSectionFilter | null | undefined;
+  /** Whether there is a phase separation. RINF 1.1.1.2.4.1.1. */
+  phaseSeparation?: BooleanFilter | null | undefined;
+  /** Combined transport profile for semi-trailers. RINF 1.1.1.1.3.5. One matching item is enough. */
+  profileNumberSemiTrailers?: CodeFilter | null | undefined;
+  /** Combined transport profile for swap bodies. RINF 1.1.1.1.3.4. One matching item is enough. */
+  profileNumberSwapBodies?: CodeFilter | null | undefined;
+  /** National (class B) train protection system. Code 100 means that there is none. RINF 1.1.1.3.5.3. One matching item is enough. */
+  protectionLegacySystem?: CodeFilter | null | undefined;
+  /** Whether GSM-R roams to public networks. RINF 1.1.1.3.3.6. */
+  publicNetworkRoaming?: BooleanFilter | null | undefined;
+  /** Remarks on roaming to public networks. RINF 1.1.1.3.3.7. */
+  publicNetworkRoamingDetails?: StringFilter | null | undefined;
+  /** Inclination of the rails. RINF 1.1.1.1.4.3. */
+  railInclination?: CodeFilter | null | undefined;
+  /** Number and spacing of raised pantographs, by speed. RINF 1.1.1.2.3.3. One matching item is enough. */
+  raisedPantographs?: RaisedPantographsFilter | null | undefined;
+  /** Whether trains must show steady red tail lights. RINF 1.1.1.1.7.10. */
+  redLightsRequired?: BooleanFilter | null | undefined;
+  /** The section of line that it belongs to matches all of this. */
+  section?: SectionOfLineFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Remarks of the manager on the line layout. RINF 1.1.1.1.3.5.1. */
+  specificInformation?: StringFilter | null | undefined;
+  /** Place on the line of a structure that needs its own check, in km. RINF 1.1.1.1.2.4.3. One matching item is enough. */
+  structureCheckLocation?: FloatFilter | null | undefined;
+  /** Whether trains change protection system on the move. RINF 1.1.1.3.8.1. */
+  switchProtectControlWarning?: BooleanFilter | null | undefined;
+  /** Whether trains change radio system on the move. RINF 1.1.1.3.8.2. */
+  switchRadioSystem?: BooleanFilter | null | undefined;
+  /** How to pass each separation between supply systems. RINF 1.1.1.2.4.2.2. One matching item is enough. */
+  systemSeparationInfo?: SeparationSectionFilter | null | undefined;
+  /** Temperature range that a vehicle needs for free access. RINF 1.1.1.1.2.6. */
+  temperatureRange?: CodeFilter | null | undefined;
+  /** Part of the trans-European network (TEN-T) that it belongs to. Code 40 means that there is none. RINF 1.1.1.1.2.1. One matching item is enough. */
+  tenClassification?: CodeFilter | null | undefined;
+  /** ID in the geographic information system of the TEN-T. RINF 1.1.1.1.2.1.2. */
+  tenGISId?: StringFilter | null | undefined;
+  /** Whether ETCS supports tilting trains. RINF 1.1.1.3.12.1. Only in the 2014 parameter set. */
+  tiltingSupported?: BooleanFilter | null | undefined;
+  /** Train detection systems: one object for each Set of parameters in the file. RINF 1.1.1.3.7.1.1 to 1.1.1.3.7.23. One matching item is enough. */
+  trainDetectionSystems?: TrainDetectionSystemFilter | null | undefined;
+  /** Whether on-board equipment must confirm that the train is complete. RINF 1.1.1.3.2.8. */
+  trainIntegrityOnBoardRequired?: BooleanFilter | null | undefined;
+  /** Accepted pantograph heads that the TSI defines. Code 40 means that there is none. RINF 1.1.1.2.3.1. One matching item is enough. */
+  tsiPantographHead?: CodeFilter | null | undefined;
+  /** Whether switches and crossings are kept within the limits of the TSI. RINF 1.1.1.1.5.1. */
+  tsiSwitchCrossing?: BooleanFilter | null | undefined;
+  /** At least one of its tunnels matches all of this. */
+  tunnels?: TunnelFilter | null | undefined;
+  /** Whether GSM-R call group 555 is used. RINF 1.1.1.3.3.4. */
+  usesGroup555?: BooleanFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** Number of the EC declaration of verification for control-command and signalling. RINF 1.1.1.3.1.1. One matching item is enough. */
+  verificationCCS?: StringFilter | null | undefined;
+  /** Number of the EC declaration of verification for energy. RINF 1.1.1.2.1.1. One matching item is enough. */
+  verificationENE?: StringFilter | null | undefined;
+  /** Number of the EC declaration of verification for infrastructure. RINF 1.1.1.1.1.1. One matching item is enough. */
+  verificationINF?: StringFilter | null | undefined;
+  /** Radio system compatibility (RSC) type for voice. Code 10 means that there is none. RINF 1.1.1.3.3.9. One matching item is enough. */
+  voiceRadioCompatible?: CodeFilter | null | undefined;
+  /** Nominal track gauge. The label gives it in mm. RINF 1.1.1.1.4.1. One matching item is enough. */
+  wheelSetGauge?: CodeFilter | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for section tracks. */
+export type SectionTrackOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: SectionTrackOrderField;
+};
+
+/** What section tracks can be sorted by. */
+export type SectionTrackOrderField =
+  /** Limit on acceleration after a stop near a level crossing. A figure in m/s2 in the 2014 set; later files may name a document. RINF 1.1.1.1.7.3. */
+  | 'ACCELERATION_LEVEL_CROSSING'
+  /** Greatest cant deficiency that the line is designed for, in mm. RINF 1.1.1.1.4.2. */
+  | 'CANT_DEFICIENCY'
+  /** Distance from the sign to the end of the phase separation, in m. RINF 1.1.1.2.4.3. */
+  | 'DIST_SIGN_TO_PHASE_END'
+  /** Document on using eddy current brakes. RINF 1.1.1.1.6.4. */
+  | 'EDDY_CURRENT_BRAKING_CONDITIONS_DOCUMENT'
+  /** Optional ETCS functions in use. RINF 1.1.1.3.2.7. Only in the 2014 parameter set. */
+  | 'ETCS_OPTIONAL_FUNCTIONS'
+  /** Document with the cross-sections of places where clearance needs its own check. RINF 1.1.1.1.3.1.3. */
+  | 'GAUGING_TRANSVERSAL_DOCUMENT'
+  /** Where ETCS can use GPRS. RINF 1.1.1.3.3.3.3. */
+  | 'GPRS_IMPLEMENTATION_AREA'
+  /** Remarks on the GSM-R network. RINF 1.1.1.3.3.3.1. */
+  | 'GSM_R_ADDITIONAL_INFO'
+  /** Document on using magnetic track brakes. RINF 1.1.1.1.6.5. */
+  | 'MAGNETIC_BRAKING_CONDITIONS_DOCUMENT'
+  /** Highest point above sea level, in m. RINF 1.1.1.1.2.7. */
+  | 'MAXIMUM_ALTITUDE'
+  /** Longest braking distance allowed from line speed, in m. RINF 1.1.1.3.11.1. */
+  | 'MAXIMUM_BRAKING_DISTANCE'
+  /** Greatest height of the contact wire above the rails, in m. RINF 1.1.1.2.2.5. */
+  | 'MAXIMUM_CONTACT_WIRE_HEIGHT'
+  /** Maximum permitted speed, in km/h. The nominal limit that track, power supply and signalling allow together. RINF 1.1.1.1.2.5. */
+  | 'MAXIMUM_PERMITTED_SPEED'
+  /** Hardest braking that the track bears, in m/s2. RINF 1.1.1.1.6.1. */
+  | 'MAXIMUM_TRAIN_DECELERATION'
+  /** Least height of the contact wire above the rails, in m. RINF 1.1.1.2.2.6. */
+  | 'MINIMUM_CONTACT_WIRE_HEIGHT'
+  /** Radius of the tightest curve, in m. RINF 1.1.1.1.3.7. */
+  | 'MINIMUM_HORIZONTAL_RADIUS'
+  /** Smallest wheel diameter that fixed obtuse crossings allow, in mm. RINF 1.1.1.1.5.2. */
+  | 'MINIMUM_WHEEL_DIAMETER'
+  /** Identification of the track within its section. RINF 1.1.1.0.0.1. */
+  | 'NAME'
+  /** Load capability in the national classification. RINF 1.1.1.1.2.4.1. */
+  | 'NATIONAL_LOAD_CAPABILITY'
+  /** Permitted force of the pantograph on the wire, in N. A figure, a range or a formula of speed. RINF 1.1.1.2.5.2. */
+  | 'PERMITTED_CONTACT_FORCE'
+  /** Remarks on roaming to public networks. RINF 1.1.1.3.3.7. */
+  | 'PUBLIC_NETWORK_ROAMING_DETAILS'
+  /** Remarks of the manager on the line layout. RINF 1.1.1.1.3.5.1. */
+  | 'SPECIFIC_INFORMATION'
+  /** ID in the geographic information system of the TEN-T. RINF 1.1.1.1.2.1.2. */
+  | 'TEN_GIS_ID';
+
+/** Conditions that one and the same SeparationSection must meet. */
+export type SeparationSectionFilter = {
+  /** Whether the supply system changes. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  changeSupplySystem?: BooleanFilter | null | undefined;
+  /** MIN or MAX: whether the length is the inner or the outer one. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  distanceType?: StringFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Place on the line, in km. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  kilometre?: FloatFilter | null | undefined;
+  /** Length of the separation section, in m. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  length?: FloatFilter | null | undefined;
+  /** Whether pantographs must be lowered. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  lowerPantograph?: BooleanFilter | null | undefined;
+  /** Whether the main circuit breaker must be opened. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
+  switchOffBreaker?: BooleanFilter | null | undefined;
+};
+
+/** How much a finding weighs. */
+export type Severity =
+  /** The file is unusable and is refused, so no published version has one. */
+  | 'ERROR'
+  /** The file is published as it is, together with the finding. */
+  | 'WARNING';
+
+/** Chooses sidings by their fields. All the conditions given must hold. */
+export type SidingFilter = {
+  /** Matches each of these filters. */
+  and?: Array<SidingFilter> | null | undefined;
+  /** Number of the EI declaration, which shows how far existing infrastructure meets the TSI. RINF 1.2.2.0.1.2. One matching item is enough. */
+  demonstrationINF?: StringFilter | null | undefined;
+  /** Steepest gradient where vehicles are stabled, in mm/m. RINF 1.2.2.0.3.1. */
+  gradient?: FloatFilter | null | undefined;
+  /** Whether standing trains can plug in to electric power. RINF 1.2.2.0.4.6. */
+  hasElectricShoreSupply?: BooleanFilter | null | undefined;
+  /** Whether trains can be washed. RINF 1.2.2.0.4.2. */
+  hasExternalCleaning?: BooleanFilter | null | undefined;
+  /** Whether trains can refuel. RINF 1.2.2.0.4.4. */
+  hasRefuelling?: BooleanFilter | null | undefined;
+  /** Whether trains can take on sand. RINF 1.2.2.0.4.5. */
+  hasSandRestocking?: BooleanFilter | null | undefined;
+  /** Whether toilets can be emptied. RINF 1.2.2.0.4.1. */
+  hasToiletDischarge?: BooleanFilter | null | undefined;
+  /** Whether trains can take on water. RINF 1.2.2.0.4.3. */
+  hasWaterRestocking?: BooleanFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Code of the infrastructure manager. RINF 1.2.2.0.0.1. */
+  infrastructureManager?: StringFilter | null | undefined;
+  /** Length of the siding on which trains can safely stand, in m. RINF 1.2.2.0.2.1. */
+  lengthOfSiding?: FloatFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.1.1.4.1, 1.2.3.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.1.1.4.2, 1.2.3.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** Most current that one pantograph may draw at standstill, in A. RINF 1.2.2.0.6.1. */
+  maxCurrentStandstillPantograph?: FloatFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Radius of the tightest curve, in m. RINF 1.2.2.0.3.2. */
+  minimumHorizontalRadius?: IntFilter | null | undefined;
+  /** Radii of the tightest vertical curves. RINF 1.2.2.0.3.3. */
+  minimumVerticalRadius?: VerticalRadiusFilter | null | undefined;
+  /** Identification of the siding within its point. RINF 1.2.2.0.0.2. */
+  name?: StringFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: SidingFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<SidingFilter> | null | undefined;
+  /** The operational point that it belongs to matches all of this. */
+  point?: OperationalPointFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Part of the trans-European network (TEN-T) that it belongs to. Code 40 means that there is none. RINF 1.2.2.0.0.3. One matching item is enough. */
+  tenClassification?: CodeFilter | null | undefined;
+  /** At least one of its tunnels matches all of this. */
+  tunnels?: TunnelFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** Number of the EC declaration of verification for infrastructure. RINF 1.2.2.0.1.1. One matching item is enough. */
+  verificationINF?: StringFilter | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for sidings. */
+export type SidingOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: SidingOrderField;
+};
+
+/** What sidings can be sorted by. */
+export type SidingOrderField =
+  /** Steepest gradient where vehicles are stabled, in mm/m. RINF 1.2.2.0.3.1. */
+  | 'GRADIENT'
+  /** Code of the infrastructure manager. RINF 1.2.2.0.0.1. */
+  | 'INFRASTRUCTURE_MANAGER'
+  /** Length of the siding on which trains can safely stand, in m. RINF 1.2.2.0.2.1. */
+  | 'LENGTH_OF_SIDING'
+  /** Most current that one pantograph may draw at standstill, in A. RINF 1.2.2.0.6.1. */
+  | 'MAX_CURRENT_STANDSTILL_PANTOGRAPH'
+  /** Radius of the tightest curve, in m. RINF 1.2.2.0.3.2. */
+  | 'MINIMUM_HORIZONTAL_RADIUS'
+  /** Identification of the siding within its point. RINF 1.2.2.0.0.2. */
+  | 'NAME';
+
+/** Conditions on a text. All that are given must hold. */
+export type StringFilter = {
+  /** Has this somewhere in it, whatever the case and accents. There are no wildcards. */
+  contains?: string | null | undefined;
+  /** Exactly this text. */
+  eq?: string | null | undefined;
+  /** Exactly one of these texts. */
+  in?: Array<string> | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Begins with this, whatever the case and accents. There are no wildcards. */
+  startsWith?: string | null | undefined;
+};
+
+/** Conditions that one and the same TrainDetectionSystem must meet. */
+export type TrainDetectionSystemFilter = {
+  /** Whether there are rules on switching flange lubrication on and off. RINF 1.1.1.3.7.20. */
+  flangeLubeRules?: BooleanFilter | null | undefined;
+  /** Limitation of train detection, asked for in France. RINF 1.1.1.3.7.1.4. */
+  frenchTrainDetectionSystemLimitation?: DetectionLimitationFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Greatest distance between neighbouring axles, where it departs from the TSI, in mm. RINF 1.1.1.3.7.2.2. */
+  maxDistConsecutiveAxles?: IntFilter | null | undefined;
+  /** Greatest overhang beyond the outer axles, in mm. RINF 1.1.1.3.7.5. */
+  maxDistEndTrainFirstAxle?: IntFilter | null | undefined;
+  /** Greatest height of the flange, in mm. RINF 1.1.1.3.7.10. */
+  maxFlangeHeight?: FloatFilter | null | undefined;
+  /** Greatest impedance across a wheelset, where it departs from the TSI, in ohm. RINF 1.1.1.3.7.15.2. */
+  maxImpedanceWheelset?: FloatFilter | null | undefined;
+  /** Most sand that a train may spread. The 2014 set gives grams in 30 seconds instead of a code. RINF 1.1.1.3.7.17. One matching item is enough. */
+  maxSandingOutput?: CodeFilter | null | undefined;
+  /** Least axle load, in t. RINF 1.1.1.3.7.11. Only in the 2014 parameter set. */
+  minAxleLoad?: FloatFilter | null | undefined;
+  /** Least axle load, by category of vehicle. RINF 1.1.1.3.7.11.1. One matching item is enough. */
+  minAxleLoadVehicleCategory?: AxleLoadByCategoryFilter | null | undefined;
+  /** Least distance between neighbouring axles, in mm. RINF 1.1.1.3.7.3. */
+  minDistConsecutiveAxles?: IntFilter | null | undefined;
+  /** Least distance from the first axle to the last, in mm. RINF 1.1.1.3.7.4. */
+  minDistFirstLastAxle?: IntFilter | null | undefined;
+  /** Least height of the flange, in mm. RINF 1.1.1.3.7.9. */
+  minFlangeHeight?: FloatFilter | null | undefined;
+  /** Least thickness of the flange, in mm. RINF 1.1.1.3.7.8. */
+  minFlangeThickness?: FloatFilter | null | undefined;
+  /** Least width of the wheel rim, in mm. RINF 1.1.1.3.7.6. */
+  minRimWidth?: FloatFilter | null | undefined;
+  /** Smallest wheel diameter that is detected, in mm. RINF 1.1.1.3.7.7. */
+  minWheelDiameter?: IntFilter | null | undefined;
+  /** Whether the driver must be able to switch sanding on and off. RINF 1.1.1.3.7.18. */
+  requiredSandingOverride?: BooleanFilter | null | undefined;
+  /** Track circuit or axle counter that needs its own check. RINF 1.1.1.3.7.1.2. */
+  trainDetectionSystemSpecificCheck?: CodeFilter | null | undefined;
+  /** Document on checking a vehicle against the track circuit or axle counter. RINF 1.1.1.3.7.1.3. */
+  trainDetectionSystemSpecificCheckDocument?: StringFilter | null | undefined;
+  /** Type of train detection. RINF 1.1.1.3.7.1.1. */
+  trainDetectionSystemType?: CodeFilter | null | undefined;
+  /** Whether the rules on composite brake blocks follow the TSI. RINF 1.1.1.3.7.21. */
+  tsiCompliantCompositeBrakeBlocks?: CodeFilter | null | undefined;
+  /** Whether the rules on ferromagnetic wheels follow the TSI. RINF 1.1.1.3.7.14. */
+  tsiCompliantFerromagneticWheel?: CodeFilter | null | undefined;
+  /** Whether the greatest distance between neighbouring axles follows the TSI. RINF 1.1.1.3.7.2.1. */
+  tsiCompliantMaxDistConsecutiveAxles?: CodeFilter | null | undefined;
+  /** Whether the greatest impedance across a wheelset follows the TSI. RINF 1.1.1.3.7.15.1. */
+  tsiCompliantMaxImpedanceWheelset?: CodeFilter | null | undefined;
+  /** Whether the rules on the metal mass of vehicles follow the TSI. RINF 1.1.1.3.7.13. */
+  tsiCompliantMetalConstruction?: CodeFilter | null | undefined;
+  /** Whether the rules on metal-free space around wheels follow the TSI. RINF 1.1.1.3.7.12. */
+  tsiCompliantMetalFreeSpace?: CodeFilter | null | undefined;
+  /** Whether the rules on vehicle features that together affect shunting follow the TSI. RINF 1.1.1.3.7.23. */
+  tsiCompliantRSTShuntImpedance?: CodeFilter | null | undefined;
+  /** Whether the rules on the kind of sand follow the TSI. RINF 1.1.1.3.7.19. */
+  tsiCompliantSandCharacteristics?: CodeFilter | null | undefined;
+  /** Whether the rules on sanding follow the TSI. RINF 1.1.1.3.7.16. Only in the 2014 parameter set. */
+  tsiCompliantSanding?: CodeFilter | null | undefined;
+  /** Whether the rules on shunt assisting devices follow the TSI. RINF 1.1.1.3.7.22. */
+  tsiCompliantShuntDevices?: CodeFilter | null | undefined;
+};
+
+/** Chooses tunnels by their fields. All the conditions given must hold. */
+export type TunnelFilter = {
+  /** Matches each of these filters. */
+  and?: Array<TunnelFilter> | null | undefined;
+  /** Whether the tunnel meets the infrastructure TSI. RINF 1.1.1.1.8.8.1. */
+  complianceInfTsi?: BooleanFilter | null | undefined;
+  /** Smallest cross-section, in m2. RINF 1.1.1.1.8.8. */
+  crossSectionArea?: IntFilter | null | undefined;
+  /** Number of the EI declaration, which shows how far an existing tunnel meets the TSI. RINF 1.1.1.1.8.6, 1.2.1.0.5.4, 1.2.2.0.5.4. */
+  demonstrationSRT?: StringFilter | null | undefined;
+  /** Whether diesel or other thermal traction may run. RINF 1.2.1.0.5.9. */
+  dieselThermalAllowed?: BooleanFilter | null | undefined;
+  /** Where the tunnel ends. RINF 1.1.1.1.8.4. */
+  endPortal?: TunnelPortalFilter | null | undefined;
+  /** Whether there is an emergency plan. RINF 1.1.1.1.8.9, 1.2.1.0.5.6, 1.2.2.0.5.6. */
+  hasEmergencyPlan?: BooleanFilter | null | undefined;
+  /** Its id. */
+  id?: StringFilter | null | undefined;
+  /** Code of the infrastructure manager. RINF 1.1.1.1.8.1, 1.2.1.0.5.1, 1.2.2.0.5.1. */
+  infrastructureManager?: StringFilter | null | undefined;
+  /** Length from portal to portal, in m. RINF 1.1.1.1.8.7, 1.2.1.0.5.5, 1.2.2.0.5.5. */
+  lengthOfTunnel?: FloatFilter | null | undefined;
+  /** Whether strictly local rules or restrictions apply. RINF 1.1.1.4.1, 1.2.3.1. */
+  localRulesOrRestrictions?: BooleanFilter | null | undefined;
+  /** Document with the local rules or restrictions. RINF 1.1.1.4.2, 1.2.3.2. One matching item is enough. */
+  localRulesOrRestrictionsDoc?: StringFilter | null | undefined;
+  /** Its member state's code, such as NL. */
+  memberState?: StringFilter | null | undefined;
+  /** Identification of the tunnel. RINF 1.1.1.1.8.2, 1.2.1.0.5.2, 1.2.2.0.5.2. */
+  name?: StringFilter | null | undefined;
+  /** National fire safety category that passenger trains need. RINF 1.1.1.1.8.11, 1.2.1.0.5.8, 1.2.2.0.5.8. */
+  nationalRollingStockFireCategory?: StringFilter | null | undefined;
+  /** Everything that this filter leaves out, including what has no value. */
+  not?: TunnelFilter | null | undefined;
+  /** Matches at least one of these filters. */
+  or?: Array<TunnelFilter> | null | undefined;
+  /** Fire safety category that passenger trains need. Code 30 means that there is none. RINF 1.1.1.1.8.10, 1.2.1.0.5.7, 1.2.2.0.5.7. */
+  rollingStockFireCategory?: CodeFilter | null | undefined;
+  /** Its source's id, such as NL-0084. */
+  source?: StringFilter | null | undefined;
+  /** Where the tunnel begins. RINF 1.1.1.1.8.3. */
+  startPortal?: TunnelPortalFilter | null | undefined;
+  /** Document that describes the tunnel. RINF 1.1.1.1.8.8.2. One matching item is enough. */
+  tunnelDocRef?: StringFilter | null | undefined;
+  /** Its validity dates include this day. */
+  validOn?: string | null | undefined;
+  /** Number of the EC declaration of verification for tunnel safety. RINF 1.1.1.1.8.5, 1.2.1.0.5.3, 1.2.2.0.5.3. */
+  verificationSRT?: StringFilter | null | undefined;
+  /** It lies in this map area, going by the point or section that holds it. */
+  within?: BoundingBox | null | undefined;
+};
+
+/** One sort key for tunnels. */
+export type TunnelOrder = {
+  /** Highest first. Rows without a value come last in either direction. */
+  descending?: boolean | null | undefined;
+  /** The field to sort by. */
+  field: TunnelOrderField;
+};
+
+/** What tunnels can be sorted by. */
+export type TunnelOrderField =
+  /** Smallest cross-section, in m2. RINF 1.1.1.1.8.8. */
+  | 'CROSS_SECTION_AREA'
+  /** Number of the EI declaration, which shows how far an existing tunnel meets the TSI. RINF 1.1.1.1.8.6, 1.2.1.0.5.4, 1.2.2.0.5.4. */
+  | 'DEMONSTRATION_SRT'
+  /** Code of the infrastructure manager. RINF 1.1.1.1.8.1, 1.2.1.0.5.1, 1.2.2.0.5.1. */
+  | 'INFRASTRUCTURE_MANAGER'
+  /** Length from portal to portal, in m. RINF 1.1.1.1.8.7, 1.2.1.0.5.5, 1.2.2.0.5.5. */
+  | 'LENGTH_OF_TUNNEL'
+  /** Identification of the tunnel. RINF 1.1.1.1.8.2, 1.2.1.0.5.2, 1.2.2.0.5.2. */
+  | 'NAME'
+  /** National fire safety category that passenger trains need. RINF 1.1.1.1.8.11, 1.2.1.0.5.8, 1.2.2.0.5.8. */
+  | 'NATIONAL_ROLLING_STOCK_FIRE_CATEGORY'
+  /** Number of the EC declaration of verification for tunnel safety. RINF 1.1.1.1.8.5, 1.2.1.0.5.3, 1.2.2.0.5.3. */
+  | 'VERIFICATION_SRT';
+
+/** Conditions that one and the same TunnelPortal must meet. */
+export type TunnelPortalFilter = {
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+  /** Place on the line, in km. Part of RINF 1.1.1.1.8.3, 1.1.1.1.8.4. */
+  kilometre?: FloatFilter | null | undefined;
+  /** Latitude in WGS 84, in degrees. Part of RINF 1.1.1.1.8.3, 1.1.1.1.8.4. */
+  latitude?: FloatFilter | null | undefined;
+  /** Longitude in WGS 84, in degrees. Part of RINF 1.1.1.1.8.3, 1.1.1.1.8.4. */
+  longitude?: FloatFilter | null | undefined;
+};
+
+/** What a typed field holds, and so which filter it takes. */
+export type ValueType =
+  /** A Boolean, with a BooleanFilter. */
+  | 'BOOLEAN'
+  /** A Code, with a CodeFilter. */
+  | 'CODE'
+  /** A Float, with a FloatFilter. */
+  | 'DECIMAL'
+  /** An Int, with an IntFilter. */
+  | 'INTEGER'
+  /** An object of several `parts`, with a filter of the same shape. */
+  | 'OBJECT'
+  /** A String, with a StringFilter. */
+  | 'TEXT';
+
+/** Conditions that one and the same VerticalRadius must meet. */
+export type VerticalRadiusFilter = {
+  /** Smallest radius over a crest, in m. Part of RINF 1.2.2.0.3.3. */
+  crest?: IntFilter | null | undefined;
+  /** Smallest radius through a hollow, in m. Part of RINF 1.2.2.0.3.3. */
+  hollow?: IntFilter | null | undefined;
+  /** True matches where there is no value, false where there is one. */
+  isNull?: boolean | null | undefined;
+};
+
+export type CatalogueQueryVariables = Exact<{ [key: string]: never }>;
+
+export type CatalogueQuery = {
+  parameterDefinitions: Array<{
+    xmlId: string;
+    name: string;
+    title: string;
+    subject: string;
+    numbers: Array<string>;
+    unit: string | null;
+    type: ValueType;
+    codes: Array<{ code: string; label: string | null }>;
+    parts: Array<{
+      name: string;
+      title: string;
+      type: ValueType;
+      unit: string | null;
+      codes: Array<{ code: string; label: string | null }>;
+    }>;
+    fields: Array<{ kind: ElementKind; path: Array<string> }>;
+  }>;
+};
+
+export type SearchQueryVariables = Exact<{
+  text: string;
+  first: number;
+  at?: At | null | undefined;
+}>;
+
+export type SearchQuery = {
+  search: Array<
+    | {
+        __typename: 'OperationalPoint';
+        uopid: string;
+        name: string;
+        id: string;
+        type: { label: string | null } | null;
+        memberState: { name: string };
+      }
+    | { __typename: 'Platform'; id: string; memberState: { name: string } }
+    | { __typename: 'PointTrack'; id: string; memberState: { name: string } }
+    | {
+        __typename: 'SectionOfLine';
+        line: string;
+        startUopid: string;
+        endUopid: string;
+        id: string;
+        start: { name: string } | null;
+        end: { name: string } | null;
+        memberState: { name: string };
+      }
+    | { __typename: 'SectionTrack'; id: string; memberState: { name: string } }
+    | { __typename: 'Siding'; id: string; memberState: { name: string } }
+    | { __typename: 'Tunnel'; name: string; id: string; memberState: { name: string } }
+  >;
+};
+
+export type GatewayQueryVariables = Exact<{ [key: string]: never }>;
+
+export type GatewayQuery = {
+  revision: number;
+  viewer: { name: string; role: Role; sources: Array<string> } | null;
+  sources: Array<{
+    id: string;
+    available: boolean;
+    memberState: { code: string; name: string } | null;
+    currentVersion: { number: number } | null;
+  }>;
+};
+
+export type PublicationsSubscriptionVariables = Exact<{
+  after?: number | null | undefined;
+}>;
+
+export type PublicationsSubscription = { datasetPublished: { number: number; source: { id: string } } };
+
+export type VersionsQueryVariables = Exact<{
+  source: string | number;
+}>;
+
+export type VersionsQuery = {
+  source: {
+    versions: Array<{
+      number: number;
+      publishedAt: string;
+      pruned: boolean;
+      counts: { operationalPoints: number; sectionsOfLine: number };
+    }>;
+  } | null;
+};
+
+export type ComparisonQueryVariables = Exact<{
+  source: string | number;
+  from: number;
+  to: number;
+}>;
+
+export type ComparisonQuery = {
+  source: {
+    changes: {
+      summary: {
+        total: number;
+        added: number;
+        removed: number;
+        modified: number;
+        fields: Array<{ name: string; count: number; definition: { title: string } | null }>;
+      };
+    };
+  } | null;
+};
+
+export type ChangeListQueryVariables = Exact<{
+  source: string | number;
+  from: number;
+  to: number;
+  where?: ChangeFilter | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+export type ChangeListQuery = {
+  source: {
+    changes: {
+      totalCount: number;
+      pageInfo: { hasNextPage: boolean; endCursor: string | null };
+      nodes: Array<{
+        kind: ChangeKind;
+        elementId: string;
+        fields: Array<{
+          name: string;
+          beforeLabels: Array<string>;
+          afterLabels: Array<string>;
+          definition: { title: string; unit: string | null } | null;
+        }>;
+      }>;
+    };
+  } | null;
+};
+
+export type ChangedElementsQueryVariables = Exact<{
+  source: string | number;
+  from: number;
+  to: number;
+  where?: ChangeFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+export type ChangedElementsQuery = {
+  source: {
+    changes: {
+      pageInfo: { hasNextPage: boolean; endCursor: string | null };
+      nodes: Array<{ kind: ChangeKind; elementId: string }>;
+    };
+  } | null;
+};
+
+export type ChangeDetailFragment = {
+  kind: ChangeKind;
+  elementId: string;
+  fields: Array<{
+    name: string;
+    beforeLabels: Array<string>;
+    afterLabels: Array<string>;
+    definition: { title: string; unit: string | null } | null;
+  }>;
+};
+
+export type PlaceQueryVariables = Exact<{
+  id: string | number;
+  at?: At | null | undefined;
+}>;
+
+export type PlaceQuery = {
+  place:
+    | {
+        __typename: 'OperationalPoint';
+        uopid: string;
+        name: string;
+        id: string;
+        type: { label: string | null } | null;
+        position: { latitude: number; longitude: number } | null;
+        counterparts: Array<{ id: string; name: string; source: { id: string } }>;
+        sections: Array<{ id: string; line: string; lengthKm: number | null }>;
+        tracks: Array<{
+          id: string;
+          name: string;
+          platforms: Array<{
+            id: string;
+            name: string;
+            lengthOfPlatform: number | null;
+            platformHeight: { label: string | null } | null;
+          }>;
+          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
+        }>;
+        sidings: Array<{
+          id: string;
+          name: string;
+          lengthOfSiding: number | null;
+          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
+        }>;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'Platform';
+        id: string;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'PointTrack';
+        id: string;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'SectionOfLine';
+        line: string;
+        lengthKm: number | null;
+        startUopid: string;
+        endUopid: string;
+        id: string;
+        start: { id: string; name: string } | null;
+        end: { id: string; name: string } | null;
+        tracks: Array<{
+          id: string;
+          name: string;
+          maximumPermittedSpeed: number | null;
+          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
+        }>;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'SectionTrack';
+        id: string;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'Siding';
+        id: string;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | {
+        __typename: 'Tunnel';
+        id: string;
+        memberState: { name: string };
+        version: { number: number; publishedAt: string; source: { id: string } };
+      }
+    | null;
+};
+
+export type PlatformBriefFragment = {
+  id: string;
+  name: string;
+  lengthOfPlatform: number | null;
+  platformHeight: { label: string | null } | null;
+};
+
+export type TunnelBriefFragment = { id: string; name: string; lengthOfTunnel: number | null };
+
+export type SheetQueryVariables = Exact<{
+  id: string | number;
+  at?: At | null | undefined;
+}>;
+
+export type SheetQuery = {
+  element:
+    | {
+        __typename: 'OperationalPoint';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'Platform';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'PointTrack';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'SectionOfLine';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'SectionTrack';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'Siding';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | {
+        __typename: 'Tunnel';
+        id: string;
+        validity: { start: string | null; end: string | null };
+        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
+        parameters: Array<{
+          xmlId: string;
+          applicability: Applicability | null;
+          value: string | null;
+          set: string | null;
+          display: string | null;
+          definition: { xmlId: string } | null;
+          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
+        }>;
+      }
+    | null;
+};
+
+export type PlaceFindingsQueryVariables = Exact<{
+  id: string | number;
+  at?: At | null | undefined;
+}>;
+
+export type PlaceFindingsQuery = {
+  place:
+    | {
+        id: string;
+        tracks: Array<{
+          id: string;
+          platforms: Array<{
+            id: string;
+            findings: Array<{ severity: Severity; rule: string; message: string }>;
+          }>;
+          tunnels: Array<{
+            id: string;
+            findings: Array<{ severity: Severity; rule: string; message: string }>;
+          }>;
+          findings: Array<{ severity: Severity; rule: string; message: string }>;
+        }>;
+        sidings: Array<{
+          id: string;
+          tunnels: Array<{
+            id: string;
+            findings: Array<{ severity: Severity; rule: string; message: string }>;
+          }>;
+          findings: Array<{ severity: Severity; rule: string; message: string }>;
+        }>;
+        findings: Array<{ severity: Severity; rule: string; message: string }>;
+      }
+    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
+    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
+    | {
+        id: string;
+        tracks: Array<{
+          id: string;
+          tunnels: Array<{
+            id: string;
+            findings: Array<{ severity: Severity; rule: string; message: string }>;
+          }>;
+          findings: Array<{ severity: Severity; rule: string; message: string }>;
+        }>;
+        findings: Array<{ severity: Severity; rule: string; message: string }>;
+      }
+    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
+    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
+    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
+    | null;
+};
+
+type Findings_OperationalPoint_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_Platform_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_PointTrack_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_SectionOfLine_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_SectionTrack_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_Siding_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+type Findings_Tunnel_Fragment = {
+  id: string;
+  findings: Array<{ severity: Severity; rule: string; message: string }>;
+};
+
+export type FindingsFragment =
+  | Findings_OperationalPoint_Fragment
+  | Findings_Platform_Fragment
+  | Findings_PointTrack_Fragment
+  | Findings_SectionOfLine_Fragment
+  | Findings_SectionTrack_Fragment
+  | Findings_Siding_Fragment
+  | Findings_Tunnel_Fragment;
+
+export type PlaceHistoryQueryVariables = Exact<{
+  id: string | number;
+  at?: At | null | undefined;
+}>;
+
+export type PlaceHistoryQuery = {
+  place:
+    | {
+        historyComplete: boolean;
+        tracks: Array<{
+          platforms: Array<{
+            history: Array<{
+              kind: ChangeKind;
+              elementId: string;
+              version: { number: number; publishedAt: string };
+              fields: Array<{
+                name: string;
+                beforeLabels: Array<string>;
+                afterLabels: Array<string>;
+                definition: { title: string; unit: string | null } | null;
+              }>;
+            }>;
+          }>;
+          tunnels: Array<{
+            history: Array<{
+              kind: ChangeKind;
+              elementId: string;
+              version: { number: number; publishedAt: string };
+              fields: Array<{
+                name: string;
+                beforeLabels: Array<string>;
+                afterLabels: Array<string>;
+                definition: { title: string; unit: string | null } | null;
+              }>;
+            }>;
+          }>;
+          history: Array<{
+            kind: ChangeKind;
+            elementId: string;
+            version: { number: number; publishedAt: string };
+            fields: Array<{
+              name: string;
+              beforeLabels: Array<string>;
+              afterLabels: Array<string>;
+              definition: { title: string; unit: string | null } | null;
+            }>;
+          }>;
+        }>;
+        sidings: Array<{
+          tunnels: Array<{
+            history: Array<{
+              kind: ChangeKind;
+              elementId: string;
+              version: { number: number; publishedAt: string };
+              fields: Array<{
+                name: string;
+                beforeLabels: Array<string>;
+                afterLabels: Array<string>;
+                definition: { title: string; unit: string | null } | null;
+              }>;
+            }>;
+          }>;
+          history: Array<{
+            kind: ChangeKind;
+            elementId: string;
+            version: { number: number; publishedAt: string };
+            fields: Array<{
+              name: string;
+              beforeLabels: Array<string>;
+              afterLabels: Array<string>;
+              definition: { title: string; unit: string | null } | null;
+            }>;
+          }>;
+        }>;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        tracks: Array<{
+          tunnels: Array<{
+            history: Array<{
+              kind: ChangeKind;
+              elementId: string;
+              version: { number: number; publishedAt: string };
+              fields: Array<{
+                name: string;
+                beforeLabels: Array<string>;
+                afterLabels: Array<string>;
+                definition: { title: string; unit: string | null } | null;
+              }>;
+            }>;
+          }>;
+          history: Array<{
+            kind: ChangeKind;
+            elementId: string;
+            version: { number: number; publishedAt: string };
+            fields: Array<{
+              name: string;
+              beforeLabels: Array<string>;
+              afterLabels: Array<string>;
+              definition: { title: string; unit: string | null } | null;
+            }>;
+          }>;
+        }>;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | {
+        historyComplete: boolean;
+        history: Array<{
+          kind: ChangeKind;
+          elementId: string;
+          version: { number: number; publishedAt: string };
+          fields: Array<{
+            name: string;
+            beforeLabels: Array<string>;
+            afterLabels: Array<string>;
+            definition: { title: string; unit: string | null } | null;
+          }>;
+        }>;
+      }
+    | null;
+};
+
+type History_OperationalPoint_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_Platform_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_PointTrack_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_SectionOfLine_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_SectionTrack_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_Siding_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+type History_Tunnel_Fragment = {
+  history: Array<{
+    kind: ChangeKind;
+    elementId: string;
+    version: { number: number; publishedAt: string };
+    fields: Array<{
+      name: string;
+      beforeLabels: Array<string>;
+      afterLabels: Array<string>;
+      definition: { title: string; unit: string | null } | null;
+    }>;
+  }>;
+};
+
+export type HistoryFragment =
+  | History_OperationalPoint_Fragment
+  | History_Platform_Fragment
+  | History_PointTrack_Fragment
+  | History_SectionOfLine_Fragment
+  | History_SectionTrack_Fragment
+  | History_Siding_Fragment
+  | History_Tunnel_Fragment;
+
+export type FindSectionsQueryVariables = Exact<{
+  where?: SectionOfLineFilter | null | undefined;
+  orderBy?: Array<SectionOfLineOrder> | SectionOfLineOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindSectionsQuery = {
+  list: {
+    totalCount: number;
+    totalLengthKm: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      line: string;
+      lengthKm: number | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+      tracks: Array<{ parameters: Array<{ display: string | null; definition: { name: string } | null }> }>;
+    }>;
+  };
+};
+
+export type LocateSectionsQueryVariables = Exact<{
+  where?: SectionOfLineFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocateSectionsQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindPointsQueryVariables = Exact<{
+  where?: OperationalPointFilter | null | undefined;
+  orderBy?: Array<OperationalPointOrder> | OperationalPointOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindPointsQuery = {
+  list: {
+    totalCount: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      uopid: string;
+      type: { label: string | null } | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocatePointsQueryVariables = Exact<{
+  where?: OperationalPointFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocatePointsQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindSectionTracksQueryVariables = Exact<{
+  where?: SectionTrackFilter | null | undefined;
+  orderBy?: Array<SectionTrackOrder> | SectionTrackOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindSectionTracksQuery = {
+  list: {
+    totalCount: number;
+    totalLengthKm: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      maximumPermittedSpeed: number | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocateSectionTracksQueryVariables = Exact<{
+  where?: SectionTrackFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocateSectionTracksQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindPointTracksQueryVariables = Exact<{
+  where?: PointTrackFilter | null | undefined;
+  orderBy?: Array<PointTrackOrder> | PointTrackOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindPointTracksQuery = {
+  list: {
+    totalCount: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      name: string;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocatePointTracksQueryVariables = Exact<{
+  where?: PointTrackFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocatePointTracksQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindPlatformsQueryVariables = Exact<{
+  where?: PlatformFilter | null | undefined;
+  orderBy?: Array<PlatformOrder> | PlatformOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindPlatformsQuery = {
+  list: {
+    totalCount: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      lengthOfPlatform: number | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocatePlatformsQueryVariables = Exact<{
+  where?: PlatformFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocatePlatformsQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindSidingsQueryVariables = Exact<{
+  where?: SidingFilter | null | undefined;
+  orderBy?: Array<SidingOrder> | SidingOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindSidingsQuery = {
+  list: {
+    totalCount: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      lengthOfSiding: number | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocateSidingsQueryVariables = Exact<{
+  where?: SidingFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocateSidingsQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type FindTunnelsQueryVariables = Exact<{
+  where?: TunnelFilter | null | undefined;
+  orderBy?: Array<TunnelOrder> | TunnelOrder | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+  columns: Array<string> | string;
+}>;
+
+export type FindTunnelsQuery = {
+  list: {
+    totalCount: number;
+    complete: boolean;
+    csv: string;
+    geoJson: string;
+    pageInfo: { hasNextPage: boolean; endCursor: string | null };
+    nodes: Array<{
+      id: string;
+      name: string;
+      lengthOfTunnel: number | null;
+      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
+    }>;
+  };
+};
+
+export type LocateTunnelsQueryVariables = Exact<{
+  where?: TunnelFilter | null | undefined;
+  after?: string | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+export type LocateTunnelsQuery = {
+  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
+};
+
+export type CellFragment = { display: string | null; definition: { name: string } | null };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const PlatformBriefFragmentDoc = new TypedDocumentString(
+  `
+    fragment PlatformBrief on Platform {
+  id
+  name
+  lengthOfPlatform
+  platformHeight {
+    label
+  }
+}
+    `,
+  { fragmentName: 'PlatformBrief' },
+) as unknown as TypedDocumentString<PlatformBriefFragment, unknown>;
+export const TunnelBriefFragmentDoc = new TypedDocumentString(
+  `
+    fragment TunnelBrief on Tunnel {
+  id
+  name
+  lengthOfTunnel
+}
+    `,
+  { fragmentName: 'TunnelBrief' },
+) as unknown as TypedDocumentString<TunnelBriefFragment, unknown>;
+export const FindingsFragmentDoc = new TypedDocumentString(
+  `
+    fragment Findings on Element {
+  id
+  findings {
+    severity
+    rule
+    message
+  }
+}
+    `,
+  { fragmentName: 'Findings' },
+) as unknown as TypedDocumentString<FindingsFragment, unknown>;
+export const ChangeDetailFragmentDoc = new TypedDocumentString(
+  `
+    fragment ChangeDetail on Change {
+  kind
+  elementId
+  fields {
+    name
+    beforeLabels
+    afterLabels
+    definition {
+      title
+      unit
+    }
+  }
+}
+    `,
+  { fragmentName: 'ChangeDetail' },
+) as unknown as TypedDocumentString<ChangeDetailFragment, unknown>;
+export const HistoryFragmentDoc = new TypedDocumentString(
+  `
+    fragment History on Element {
+  history {
+    ...ChangeDetail
+    version {
+      number
+      publishedAt
+    }
+  }
+}
+    fragment ChangeDetail on Change {
+  kind
+  elementId
+  fields {
+    name
+    beforeLabels
+    afterLabels
+    definition {
+      title
+      unit
+    }
+  }
+}`,
+  { fragmentName: 'History' },
+) as unknown as TypedDocumentString<HistoryFragment, unknown>;
+export const CellFragmentDoc = new TypedDocumentString(
+  `
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}
+    `,
+  { fragmentName: 'Cell' },
+) as unknown as TypedDocumentString<CellFragment, unknown>;
+export const CatalogueDocument = new TypedDocumentString(`
+    query Catalogue {
+  parameterDefinitions {
+    xmlId
+    name
+    title
+    subject
+    numbers
+    unit
+    type
+    codes {
+      code
+      label
+    }
+    parts {
+      name
+      title
+      type
+      unit
+      codes {
+        code
+        label
+      }
+    }
+    fields {
+      kind
+      path
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CatalogueQuery, CatalogueQueryVariables>;
+export const SearchDocument = new TypedDocumentString(`
+    query Search($text: String!, $first: Int!, $at: At) {
+  search(text: $text, first: $first, at: $at) {
+    __typename
+    id
+    memberState {
+      name
+    }
+    ... on OperationalPoint {
+      uopid
+      name
+      type {
+        label
+      }
+    }
+    ... on SectionOfLine {
+      line
+      startUopid
+      endUopid
+      start {
+        name
+      }
+      end {
+        name
+      }
+    }
+    ... on Tunnel {
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SearchQuery, SearchQueryVariables>;
+export const GatewayDocument = new TypedDocumentString(`
+    query Gateway {
+  revision
+  viewer {
+    name
+    role
+    sources
+  }
+  sources {
+    id
+    available
+    memberState {
+      code
+      name
+    }
+    currentVersion {
+      number
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GatewayQuery, GatewayQueryVariables>;
+export const PublicationsDocument = new TypedDocumentString(`
+    subscription Publications($after: Int) {
+  datasetPublished(after: $after) {
+    number
+    source {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PublicationsSubscription, PublicationsSubscriptionVariables>;
+export const VersionsDocument = new TypedDocumentString(`
+    query Versions($source: ID!) {
+  source(id: $source) {
+    versions {
+      number
+      publishedAt
+      pruned
+      counts {
+        operationalPoints
+        sectionsOfLine
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VersionsQuery, VersionsQueryVariables>;
+export const ComparisonDocument = new TypedDocumentString(`
+    query Comparison($source: ID!, $from: Int!, $to: Int!) {
+  source(id: $source) {
+    changes(from: $from, to: $to) {
+      summary {
+        total
+        added
+        removed
+        modified
+        fields {
+          name
+          count
+          definition {
+            title
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ComparisonQuery, ComparisonQueryVariables>;
+export const ChangeListDocument = new TypedDocumentString(`
+    query ChangeList($source: ID!, $from: Int!, $to: Int!, $where: ChangeFilter, $first: Int, $after: String) {
+  source(id: $source) {
+    changes(from: $from, to: $to, where: $where, first: $first, after: $after) {
+      totalCount
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        ...ChangeDetail
+      }
+    }
+  }
+}
+    fragment ChangeDetail on Change {
+  kind
+  elementId
+  fields {
+    name
+    beforeLabels
+    afterLabels
+    definition {
+      title
+      unit
+    }
+  }
+}`) as unknown as TypedDocumentString<ChangeListQuery, ChangeListQueryVariables>;
+export const ChangedElementsDocument = new TypedDocumentString(`
+    query ChangedElements($source: ID!, $from: Int!, $to: Int!, $where: ChangeFilter, $after: String) {
+  source(id: $source) {
+    changes(from: $from, to: $to, where: $where, first: 10000, after: $after) {
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        kind
+        elementId
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangedElementsQuery, ChangedElementsQueryVariables>;
+export const PlaceDocument = new TypedDocumentString(`
+    query Place($id: ID!, $at: At) {
+  place: node(id: $id, at: $at) {
+    __typename
+    id
+    memberState {
+      name
+    }
+    version {
+      number
+      publishedAt
+      source {
+        id
+      }
+    }
+    ... on OperationalPoint {
+      uopid
+      name
+      type {
+        label
+      }
+      position {
+        latitude
+        longitude
+      }
+      counterparts {
+        id
+        name
+        source {
+          id
+        }
+      }
+      sections {
+        id
+        line
+        lengthKm
+      }
+      tracks {
+        id
+        name
+        platforms {
+          ...PlatformBrief
+        }
+        tunnels {
+          ...TunnelBrief
+        }
+      }
+      sidings {
+        id
+        name
+        lengthOfSiding
+        tunnels {
+          ...TunnelBrief
+        }
+      }
+    }
+    ... on SectionOfLine {
+      line
+      lengthKm
+      startUopid
+      endUopid
+      start {
+        id
+        name
+      }
+      end {
+        id
+        name
+      }
+      tracks {
+        id
+        name
+        maximumPermittedSpeed
+        tunnels {
+          ...TunnelBrief
+        }
+      }
+    }
+  }
+}
+    fragment PlatformBrief on Platform {
+  id
+  name
+  lengthOfPlatform
+  platformHeight {
+    label
+  }
+}
+fragment TunnelBrief on Tunnel {
+  id
+  name
+  lengthOfTunnel
+}`) as unknown as TypedDocumentString<PlaceQuery, PlaceQueryVariables>;
+export const SheetDocument = new TypedDocumentString(`
+    query Sheet($id: ID!, $at: At) {
+  element: node(id: $id, at: $at) {
+    __typename
+    id
+    validity {
+      start
+      end
+    }
+    tags {
+      name
+      attributes {
+        name
+        value
+      }
+    }
+    parameters {
+      xmlId
+      applicability
+      value
+      set
+      display
+      definition {
+        xmlId
+      }
+      locationPoints {
+        kilometre
+        value
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SheetQuery, SheetQueryVariables>;
+export const PlaceFindingsDocument = new TypedDocumentString(`
+    query PlaceFindings($id: ID!, $at: At) {
+  place: node(id: $id, at: $at) {
+    ...Findings
+    ... on OperationalPoint {
+      tracks {
+        ...Findings
+        platforms {
+          ...Findings
+        }
+        tunnels {
+          ...Findings
+        }
+      }
+      sidings {
+        ...Findings
+        tunnels {
+          ...Findings
+        }
+      }
+    }
+    ... on SectionOfLine {
+      tracks {
+        ...Findings
+        tunnels {
+          ...Findings
+        }
+      }
+    }
+  }
+}
+    fragment Findings on Element {
+  id
+  findings {
+    severity
+    rule
+    message
+  }
+}`) as unknown as TypedDocumentString<PlaceFindingsQuery, PlaceFindingsQueryVariables>;
+export const PlaceHistoryDocument = new TypedDocumentString(`
+    query PlaceHistory($id: ID!, $at: At) {
+  place: node(id: $id, at: $at) {
+    historyComplete
+    ...History
+    ... on OperationalPoint {
+      tracks {
+        ...History
+        platforms {
+          ...History
+        }
+        tunnels {
+          ...History
+        }
+      }
+      sidings {
+        ...History
+        tunnels {
+          ...History
+        }
+      }
+    }
+    ... on SectionOfLine {
+      tracks {
+        ...History
+        tunnels {
+          ...History
+        }
+      }
+    }
+  }
+}
+    fragment ChangeDetail on Change {
+  kind
+  elementId
+  fields {
+    name
+    beforeLabels
+    afterLabels
+    definition {
+      title
+      unit
+    }
+  }
+}
+fragment History on Element {
+  history {
+    ...ChangeDetail
+    version {
+      number
+      publishedAt
+    }
+  }
+}`) as unknown as TypedDocumentString<PlaceHistoryQuery, PlaceHistoryQueryVariables>;
+export const FindSectionsDocument = new TypedDocumentString(`
+    query FindSections($where: SectionOfLineFilter, $orderBy: [SectionOfLineOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: sectionsOfLine(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    totalLengthKm
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      line
+      lengthKm
+      parameters(names: $columns) {
+        ...Cell
+      }
+      tracks {
+        parameters(names: $columns) {
+          ...Cell
+        }
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindSectionsQuery, FindSectionsQueryVariables>;
+export const LocateSectionsDocument = new TypedDocumentString(`
+    query LocateSections($where: SectionOfLineFilter, $after: String, $at: At) {
+  list: sectionsOfLine(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocateSectionsQuery, LocateSectionsQueryVariables>;
+export const FindPointsDocument = new TypedDocumentString(`
+    query FindPoints($where: OperationalPointFilter, $orderBy: [OperationalPointOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: operationalPoints(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      uopid
+      type {
+        label
+      }
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindPointsQuery, FindPointsQueryVariables>;
+export const LocatePointsDocument = new TypedDocumentString(`
+    query LocatePoints($where: OperationalPointFilter, $after: String, $at: At) {
+  list: operationalPoints(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocatePointsQuery, LocatePointsQueryVariables>;
+export const FindSectionTracksDocument = new TypedDocumentString(`
+    query FindSectionTracks($where: SectionTrackFilter, $orderBy: [SectionTrackOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: sectionTracks(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    totalLengthKm
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      maximumPermittedSpeed
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindSectionTracksQuery, FindSectionTracksQueryVariables>;
+export const LocateSectionTracksDocument = new TypedDocumentString(`
+    query LocateSectionTracks($where: SectionTrackFilter, $after: String, $at: At) {
+  list: sectionTracks(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocateSectionTracksQuery, LocateSectionTracksQueryVariables>;
+export const FindPointTracksDocument = new TypedDocumentString(`
+    query FindPointTracks($where: PointTrackFilter, $orderBy: [PointTrackOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: pointTracks(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      name
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindPointTracksQuery, FindPointTracksQueryVariables>;
+export const LocatePointTracksDocument = new TypedDocumentString(`
+    query LocatePointTracks($where: PointTrackFilter, $after: String, $at: At) {
+  list: pointTracks(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocatePointTracksQuery, LocatePointTracksQueryVariables>;
+export const FindPlatformsDocument = new TypedDocumentString(`
+    query FindPlatforms($where: PlatformFilter, $orderBy: [PlatformOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: platforms(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      lengthOfPlatform
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindPlatformsQuery, FindPlatformsQueryVariables>;
+export const LocatePlatformsDocument = new TypedDocumentString(`
+    query LocatePlatforms($where: PlatformFilter, $after: String, $at: At) {
+  list: platforms(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocatePlatformsQuery, LocatePlatformsQueryVariables>;
+export const FindSidingsDocument = new TypedDocumentString(`
+    query FindSidings($where: SidingFilter, $orderBy: [SidingOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: sidings(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      lengthOfSiding
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindSidingsQuery, FindSidingsQueryVariables>;
+export const LocateSidingsDocument = new TypedDocumentString(`
+    query LocateSidings($where: SidingFilter, $after: String, $at: At) {
+  list: sidings(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocateSidingsQuery, LocateSidingsQueryVariables>;
+export const FindTunnelsDocument = new TypedDocumentString(`
+    query FindTunnels($where: TunnelFilter, $orderBy: [TunnelOrder!], $first: Int, $after: String, $at: At, $columns: [String!]!) {
+  list: tunnels(
+    where: $where
+    orderBy: $orderBy
+    first: $first
+    after: $after
+    at: $at
+  ) {
+    totalCount
+    complete
+    csv: exportUrl(format: CSV)
+    geoJson: exportUrl(format: GEOJSON)
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      name
+      lengthOfTunnel
+      parameters(names: $columns) {
+        ...Cell
+      }
+    }
+  }
+}
+    fragment Cell on Parameter {
+  display
+  definition {
+    name
+  }
+}`) as unknown as TypedDocumentString<FindTunnelsQuery, FindTunnelsQueryVariables>;
+export const LocateTunnelsDocument = new TypedDocumentString(`
+    query LocateTunnels($where: TunnelFilter, $after: String, $at: At) {
+  list: tunnels(where: $where, first: 10000, after: $after, at: $at) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocateTunnelsQuery, LocateTunnelsQueryVariables>;

@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { KIND_NAMES } from '../../catalogue/kinds';
+import { grouped } from '../../grouped';
+import { Button } from '../../ui/Button';
+import { capitalised } from '../../ui/format';
+import { SettledInput } from '../../ui/SettledInput';
+import { problemWith, takesValue, testsFor, type Condition, type Subject } from './conditions';
+
+function ConditionRow({
+  condition,
+  onChange,
+}: {
+  condition: Condition;
+  onChange: (changed: Condition | null) => void;
+}): ReactNode {
+  const { subject, test, value } = condition;
+  const problem = problemWith(condition);
+  const setValue = (changed: string): void => onChange({ ...condition, value: changed });
+  return (
+    <li className="condition">
+      <p>
+        <b>{subject.title}</b> <small>{KIND_NAMES[subject.kind][0]}</small>
+      </p>
+      <select
+        aria-label={`Test for: ${subject.title}`}
+        value={test}
+        onChange={(event) => onChange({ ...condition, test: event.target.value })}
+      >
+        {[...testsFor(subject)].map(([name, words]) => (
+          <option key={name} value={name}>
+            {words}
+          </option>
+        ))}
+      </select>
+      <div className="condition-value">
+        {takesValue(test) &&
+          (subject.type === 'CODE' ? (
+            <select
+              aria-label={subject.title}
+              value={value}
+              onChange={(event) => setValue(event.target.value)}
+            >
+              <option value="">Choose…</option>
+              {subject.codes.map(({ code, label }) => (
+                <option key={code} value={code}>
+                  {label ?? code}
+                </option>
+              ))}
+            </select>
+          ) : (
+            <>
+              <SettledInput
+                aria-label={subject.title}
+                aria-invalid={Boolean(problem)}
+                value={value}
+                onSettle={setValue}
+              />
+              {subject.unit && <span className="muted">{subject.unit}</span>}
+            </>
+          ))}
+      </div>
+      <Button icon="close" look="quiet" label={`Remove: ${subject.title}`} onClick={() => onChange(null)} />
+      {problem && (
+        <p className="condition-problem" role="alert">
+          {problem} Until then, this condition is left out.
+        </p>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  subjects: readonly Subject[];
+  conditions: readonly Condition[];
+  onChange: (conditions: readonly Condition[]) => void;
+}
+
+export function ConditionEditor({ subjects, conditions, onChange }: Props): ReactNode {
+  function add(key: string): void {
+    const subject = subjects.find((each) => each.key === key)!;
+    onChange([...conditions, { subject, test: [...testsFor(subject).keys()][0]!, value: '' }]);
+  }
+  const headingOf = ({ kind, definition }: Subject): string =>
+    `${capitalised(KIND_NAMES[kind][0])} · ${definition.subject}`;
+  return (
+    <>
+      {conditions.length > 0 && (
+        <ul className="stack tight" aria-label="Conditions">
+          {conditions.map((condition, index) => (
+            <ConditionRow
+              key={`${index} ${condition.subject.key}`}
+              condition={condition}
+              onChange={(changed) => onChange(conditions.toSpliced(index, 1, ...(changed ? [changed] : [])))}
+            />
+          ))}
+        </ul>
+      )}
+      <select
+        className="add-condition"
+        aria-label="Add a condition"
+        value=""
+        onChange={(event) => add(event.target.value)}
+      >
+        <option value="" disabled>
+          + Add a condition
+        </option>
+        {[...grouped(subjects, headingOf)].map(([heading, members]) => (
+          <optgroup key={heading} label={heading}>
+            {members.map(({ key, title }) => (
+              <option key={key} value={key}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </>
+  );
+}

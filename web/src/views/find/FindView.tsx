@@ -1,0 +1,153 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { request } from '../../api/client';
+import { useLoaded, type Loaded } from '../../api/use-loaded';
+import { gather } from '../../api/use-pages';
+import { KIND_NAMES, KINDS } from '../../catalogue/kinds';
+import { boundsOf } from '../../map/bounds';
+import { positionsOf } from '../../map/network';
+import { useNetwork } from '../../map/network-context';
+import { COLOURS } from '../../map/palette';
+import { useScene, visibleArea, type Scene } from '../../map/scene';
+import { linkTo, setParameters } from '../../navigation/address';
+import { useAsOf } from '../../navigation/as-of';
+import { Link } from '../../navigation/Link';
+import { useGateway } from '../../shell/gateway';
+import { useStore } from '../../store';
+import { Button } from '../../ui/Button';
+import { SelectField } from '../../ui/Field';
+import { capitalised, formatNumber } from '../../ui/format';
+import { Notice } from '../../ui/states';
+import { useTitle } from '../../ui/use-title';
+import { ConditionEditor } from './ConditionEditor';
+import { writeConditions } from './conditions';
+import { LISTS } from './lists';
+import { useQuestion, writeArea, type Question } from './question';
+import { ResultTable } from './ResultTable';
+import './find.css';
+
+function useMatches({ kind, where, damaged }: Question): Loaded<{ nodes: { id: string }[]; cut: boolean }> {
+  const variables = { where, at: useAsOf().at };
+  // Every section, or every point, is just the map itself.
+  const worthShowing = !damaged && (where !== null || kind === 'TUNNEL');
+  return useLoaded(worthShowing ? kind + JSON.stringify(variables) : null, (signal) =>
+    gather(
+      async (after) => (await request(LISTS[kind].locate, { ...variables, after } as never, { signal })).list,
+    ),
+  );
+}
+
+function AreaChoice({
+  chosen,
+  drawing,
+  onDraw,
+}: {
+  chosen: boolean;
+  drawing: boolean;
+  onDraw: (drawing: boolean) => void;
+}): ReactNode {
+  const inView = useStore(visibleArea);
+  return (
+    <div className="row">
+      {inView && (
+        <>
+          <Button icon="area" aria-pressed={drawing} onClick={() => onDraw(!drawing)}>
+            Draw an area
+          </Button>
+          <Button icon="fit" onClick={() => setParameters({ area: writeArea(inView) })}>
+            Use the area in view
+          </Button>
+        </>
+      )}
+      {chosen && (
+        <Button icon="close" onClick={() => setParameters({ area: null })}>
+          Clear the area
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function FindView(): ReactNode {
+  useTitle('Find');
+  const question = useQuestion();
+  const { kind, subjects, conditions, country, area } = question;
+  const network = useNetwork().data;
+  const matches = useMatches(question);
+  const [drawing, setDrawing] = useState(false);
+  const countries = new Map(
+    useGateway().sources.flatMap(({ memberState }) =>
+      memberState ? [[memberState.code, memberState.name]] : [],
+    ),
+  );
+
+  useScene(
+    useMemo((): Scene => {
+      const places = [...new Set(matches.data?.nodes.flatMap(({ id }) => network?.placeOf(id) ?? []))];
+      const onArea: Scene['onArea'] = (drawn) => {
+        setDrawing(false);
+        if (drawn) setParameters({ area: writeArea(drawn) });
+      };
+      return {
+        highlights: [{ colour: COLOURS.highlight, places }],
+        focus: area ?? boundsOf(places.flatMap(positionsOf)),
+        area,
+        onArea: drawing ? onArea : undefined,
+      };
+    }, [matches.data, network, area, drawing]),
+  );
+
+  return (
+    <>
+      <h1>Find</h1>
+      <section className="stack tight" aria-label="Filter">
+        <div className="columns">
+          <SelectField
+            label="Look for"
+            value={kind}
+            onChange={(chosen) => setParameters({ kind: chosen, if: null, sort: null })}
+          >
+            {KINDS.map((each) => (
+              <option key={each} value={each}>
+                {capitalised(KIND_NAMES[each][1])}
+              </option>
+            ))}
+          </SelectField>
+          <SelectField
+            label="Country"
+            value={country ?? ''}
+            onChange={(chosen) => setParameters({ country: chosen })}
+          >
+            <option value="">All countries</option>
+            {[...countries]
+              .sort((a, b) => a[1].localeCompare(b[1]))
+              .map(([code, name]) => (
+                <option key={code} value={code}>
+                  {name}
+                </option>
+              ))}
+          </SelectField>
+        </div>
+        <ConditionEditor
+          subjects={subjects}
+          conditions={conditions}
+          onChange={(changed) => setParameters({ if: writeConditions(changed) })}
+        />
+        <AreaChoice chosen={Boolean(area)} drawing={drawing} onDraw={setDrawing} />
+      </section>
+      {matches.data?.cut && (
+        <Notice>
+          The map marks only the first {formatNumber(matches.data.nodes.length)} results. The table and the
+          downloads have them all.
+        </Notice>
+      )}
+      {question.damaged ? (
+        <Notice tone="bad">
+          The filter in this address cannot be read; it may have been cut short.{' '}
+          <Link to={linkTo('/find')}>Start again</Link>
+        </Notice>
+      ) : (
+        <ResultTable key={kind} question={question} />
+      )}
+    </>
+  );
+}

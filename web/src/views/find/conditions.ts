@@ -1,0 +1,120 @@
+import type { ElementKind, ValueType } from '../../api/generated/graphql';
+import { pathOn, type Catalogue, type Definition } from '../../catalogue/catalogue';
+import { grouped } from '../../grouped';
+import { LISTS } from './lists';
+
+type Filter = Record<string, unknown>;
+
+/** A plain value that a condition can be about: a parameter, or one part of a compound one. */
+export interface Subject extends Pick<Definition, 'title' | 'type' | 'unit' | 'codes'> {
+  /** As in the address: `SECTION_TRACK.loadCapability.speed`. */
+  readonly key: string;
+  readonly kind: ElementKind;
+  readonly definition: Definition;
+  readonly path: readonly string[];
+}
+
+export interface Condition {
+  readonly subject: Subject;
+  readonly test: string;
+  readonly value: string;
+}
+
+const FOR_NUMBERS = { gte: 'is at least', lte: 'is at most', eq: 'equals' };
+const TESTS: Readonly<Record<ValueType, Readonly<Record<string, string>>>> = {
+  CODE: { is: 'is', isNot: 'is other than' },
+  INTEGER: FOR_NUMBERS,
+  DECIMAL: FOR_NUMBERS,
+  TEXT: { contains: 'contains', startsWith: 'starts with', eq: 'is exactly' },
+  BOOLEAN: { yes: 'yes', no: 'no' },
+  OBJECT: {},
+};
+
+export function testsFor({ type }: Subject): Map<string, string> {
+  return new Map(Object.entries({ ...TESTS[type], given: 'has a value', missing: 'has no value' }));
+}
+
+export const takesValue = (test: string): boolean => !['yes', 'no', 'given', 'missing'].includes(test);
+
+export function subjectsOf(listed: ElementKind, catalogue: Catalogue): Subject[] {
+  return [listed, ...(Object.keys(LISTS[listed].related) as ElementKind[])].flatMap((kind) =>
+    catalogue.of(kind).flatMap((definition): Subject[] => {
+      const whole = { kind, definition, key: `${kind}.${definition.name}`, path: pathOn(kind, definition)! };
+      if (definition.type !== 'OBJECT') return [{ ...definition, ...whole }];
+      return definition.parts.map((part) => ({
+        ...part,
+        ...whole,
+        key: `${whole.key}.${part.name}`,
+        title: `${definition.title}: ${part.title.toLowerCase()}`,
+        path: [...whole.path, part.name],
+      }));
+    }),
+  );
+}
+
+/** A number as people type it, with a point or a comma. NaN for anything else. */
+function numberIn({ subject, value }: Condition): number {
+  const form = subject.type === 'INTEGER' ? /^[+-]?\d{1,9}$/ : /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/;
+  return form.test(value.trim()) ? Number(value.replace(',', '.')) : NaN;
+}
+
+const isNumeric = ({ type }: Subject): boolean => type === 'INTEGER' || type === 'DECIMAL';
+
+/** Why a condition is left out, where that is not just for want of a value. */
+export function problemWith(condition: Condition): string | undefined {
+  const { subject, test, value } = condition;
+  if (!isNumeric(subject) || !takesValue(test) || value === '') return undefined;
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(value.trim()))
+    return 'Write it without the comma, or with a point for decimals.';
+  if (!Number.isNaN(numberIn(condition))) return undefined;
+  return subject.type === 'INTEGER' ? 'Enter a whole number.' : 'Enter a number.';
+}
+
+const nested = (path: readonly string[], filter: Filter): Filter =>
+  path.reduceRight((inner, name) => ({ [name]: inner }), filter);
+export const allOf = (filters: readonly Filter[]): Filter =>
+  filters.length === 1 ? filters[0]! : { and: filters };
+
+function filterOf(condition: Condition): Filter {
+  const { subject, test, value } = condition;
+  const on = (filter: Filter): Filter => nested(subject.path, filter);
+  const given = on({ isNull: false });
+  if (test === 'given') return given;
+  if (test === 'missing') return { not: given };
+  if (test === 'yes' || test === 'no') return on({ eq: test === 'yes' });
+  if (test === 'is') return on({ code: [value] });
+  // The API's `not` alone would also take the elements that have no value.
+  if (test === 'isNot') return { ...given, not: on({ code: [value] }) };
+  return on({ [test]: isNumeric(subject) ? numberIn(condition) : value });
+}
+
+/** The finished conditions. Those about one related kind must all hold for the same track, platform or tunnel. */
+export function filtersOf(listed: ElementKind, conditions: readonly Condition[]): Filter[] {
+  const finished = conditions.filter(
+    (each) => !takesValue(each.test) || (each.value !== '' && !problemWith(each)),
+  );
+  return [...grouped(finished, ({ subject }) => subject.kind)].map(([kind, same]) =>
+    nested(LISTS[listed].related[kind] ?? [], allOf(same.map(filterOf))),
+  );
+}
+
+export function writeConditions(conditions: readonly Condition[]): string | null {
+  if (conditions.length === 0) return null;
+  return JSON.stringify(conditions.map(({ subject, test, value }) => [subject.key, test, value]));
+}
+
+/** Null where the address is damaged: dropping a condition would show the answer to another question. */
+export function readConditions(text: string | null, subjects: readonly Subject[]): Condition[] | null {
+  try {
+    const conditions = (JSON.parse(text ?? '[]') as string[][]).map(([key, test = '', value = '']) => ({
+      subject: subjects.find((subject) => subject.key === key)!,
+      test,
+      value: String(value),
+    }));
+    return conditions.every(({ subject, test }) => subject && testsFor(subject).has(test))
+      ? conditions
+      : null;
+  } catch {
+    return null;
+  }
+}
