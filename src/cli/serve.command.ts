@@ -17,6 +17,11 @@ export function register(program: Command): void {
     .addOption(
       new Option('--public-url <url>', 'the address that clients use, behind a proxy').env('RINF_PUBLIC_URL'),
     )
+    .addOption(
+      new Option('--cors-origin <origins>', 'sites whose pages may call the API, separated by commas, or *')
+        .env('RINF_CORS_ORIGIN')
+        .argParser((value, earlier: string[] = []) => [...earlier, ...value.split(/[\s,]+/).filter(Boolean)]),
+    )
     .option('--demo', 'serve an invented register, kept in .rinf-gateway-demo')
     .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
     .option(

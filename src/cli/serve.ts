@@ -20,6 +20,7 @@ export interface ServeOptions extends DatabaseOptions, Partial<AccessSettings> {
   port: number;
   host: string;
   publicUrl?: string;
+  corsOrigin?: string[];
   demo?: boolean;
   cacheSize?: number;
   remoteDeadline?: number;
@@ -39,7 +40,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
   if (paths.length > 0 && !paths.some((path) => existsSync(path))) {
     throw new RegisterError('NOT_FOUND', `There is no such file or folder: ${paths.join(', ')}.`);
   }
-  const { host, port, publicUrl, demo } = options;
+  const { host, port, publicUrl, corsOrigin: corsOrigins, demo } = options;
   const access = accessSettingsOf(options);
   const files = listInputFiles(paths).map((path) => ({ path }));
   const logger = createLogger(options.logLevel);
@@ -56,7 +57,17 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
     let server: Awaited<ReturnType<typeof startServer>> | undefined;
     try {
       const isReady = (): boolean => ready && !signal.aborted;
-      server = await startServer({ database, register, host, port, publicUrl, logger, isReady, access });
+      server = await startServer({
+        database,
+        register,
+        host,
+        port,
+        publicUrl,
+        corsOrigins,
+        logger,
+        isReady,
+        access,
+      });
       print(`Listening on ${server.url}`);
       if (demo) await withDemoFiles((demoFiles) => load(database, demoFiles, logger, signal));
       await load(database, files, logger, signal);

@@ -26,7 +26,8 @@ export async function mount({ engine }: ServerServices): Promise<Mounted> {
     const caching = keepable
       ? revalidated(request, answer.headers.get('content-type') ?? '', text)
       : NEVER_STORED;
-    response.appendHeader('vary', keepable ? 'accept, authorization' : 'accept');
+    // A shared cache must not give a visitor's answer to someone with a token. Signing in covers the reverse.
+    response.appendHeader('vary', keepable && !caller.viewer ? 'accept, authorization' : 'accept');
     if (caching.unchanged) {
       response.appendHeader('vary', 'accept-encoding');
       return void response.writeHead(304, caching.headers).end();
