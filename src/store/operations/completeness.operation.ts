@@ -7,7 +7,7 @@ import { loadBlocks } from './blocks.operation';
 import { implement } from './implementation';
 
 /** Few enough that reading them does not hold up other requests. */
-const BLOCKS_AT_ONCE = 1000;
+const BLOCKS_AT_ONCE = 500;
 
 interface BlockUse {
   readonly part: number;

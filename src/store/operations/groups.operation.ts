@@ -1,3 +1,4 @@
+import type { FieldDefinition } from '../../catalogue';
 import { Combinations, TRACKS, type Profile } from '../../register/groups/combinations';
 import { Tally } from '../../register/groups/tally';
 import { DIMENSIONS, NUMERIC_FIELDS, type Variable } from '../../register/groups/variables';
@@ -6,6 +7,7 @@ import { publishedText } from '../filter-document';
 import { RowScope } from '../sql/conditions';
 import { below, kindNumber } from '../sql/element-rows';
 import { SelectionSql } from '../sql/selection';
+import { ValueAt } from '../sql/values';
 import { implement } from './implementation';
 
 interface ProfileRow {
@@ -44,23 +46,38 @@ export const groups = implement(GROUPS, async (sql, query, parts) => {
 });
 
 function profilesSql(selection: SelectionSql, variables: readonly Variable[]): string {
-  const { statement, scope, pinned, where, part, lengthKm } = selection;
-  const own = variables.filter(({ ofTracks }) => !ofTracks);
-  const members = membersSql(scope, own);
-  if (own.length < variables.length) {
-    const track = new RowScope(statement, 'SECTION_TRACK');
-    const ofTrack = membersSql(
-      track,
-      variables.filter(({ ofTracks }) => ofTracks),
-    );
-    members.push(`'${TRACKS}', ARRAY(SELECT jsonb_build_object(${ofTrack.join(', ')}) FROM ${track.from}
-      WHERE ${track.row}.kind = ${kindNumber(track.kind)} AND ${below(track.row, `${scope.row}.id`)} AND ${pinned.holds(track.row)})`);
-  }
-  return `SELECT ${part} AS part, jsonb_build_object(${members.join(', ')}) AS profile,
-    count(*)::int AS count, sum(${lengthKm}) AS km FROM ${scope.from} WHERE ${where} GROUP BY 1, 2`;
+  const { scope, where, part, lengthKm } = selection;
+  const ofTracks = firstFields(variables.filter((variable) => variable.ofTracks));
+  const own = firstFields(variables.filter((variable) => !variable.ofTracks));
+  const tags = own
+    .filter(({ origin }) => origin === 'tag')
+    .map((field) => member(field, scope.valueOf(field)));
+  if (ofTracks.length > 0) tags.push(`'${TRACKS}', ${tracksSql(selection, ofTracks)}`);
+  const parameters = own
+    .filter(({ origin }) => origin === 'parameter')
+    .map((field) => member(field, new ValueAt('fields', field)));
+  // Counting by block first reads each document once, not once for every element that shares it.
+  const [block, fromBlock] =
+    parameters.length > 0
+      ? [
+          `${scope.row}.block`,
+          `(SELECT ${objectOf(parameters)} FROM parameter_block WHERE hash = alike.block)`,
+        ]
+      : ['NULL::uuid', "'{}'"];
+  return `SELECT part, tags || ${fromBlock} AS profile, sum(count)::int AS count, sum(km) AS km
+    FROM (SELECT ${part} AS part, ${block} AS block, ${tags.length > 0 ? objectOf(tags) : "'{}'::jsonb"} AS tags,
+      count(*) AS count, sum(${lengthKm}) AS km FROM ${scope.from} WHERE ${where} GROUP BY 1, 2, 3) alike
+    GROUP BY 1, 2`;
 }
 
-function membersSql(scope: RowScope, variables: readonly Variable[]): string[] {
-  const fields = new Set(variables.map(({ path }) => path[0]!));
-  return [...fields].map((field) => `'${field.name}', ${scope.valueOf(field).json}`);
+function tracksSql({ statement, scope, pinned }: SelectionSql, fields: readonly FieldDefinition[]): string {
+  const track = new RowScope(statement, 'SECTION_TRACK');
+  return `ARRAY(SELECT ${objectOf(fields.map((field) => member(field, track.valueOf(field))))} FROM ${track.from}
+    WHERE ${track.row}.kind = ${kindNumber(track.kind)} AND ${below(track.row, `${scope.row}.id`)} AND ${pinned.holds(track.row)})`;
 }
+
+const firstFields = (variables: readonly Variable[]): FieldDefinition[] => [
+  ...new Set(variables.map(({ path }) => path[0]!)),
+];
+const member = (field: FieldDefinition, value: ValueAt): string => `'${field.name}', ${value.json}`;
+const objectOf = (members: readonly string[]): string => `jsonb_build_object(${members.join(', ')})`;
