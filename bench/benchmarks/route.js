@@ -1,0 +1,65 @@
+const pg = require('pg');
+const TRAIN = require('../../examples/trains/multi-system-locomotive.json');
+const { figure } = require('../harness/figure');
+const { alternate, asking, oneByOne, spread } = require('../harness/load');
+const { importFiles, startGateway } = require('../harness/processes');
+const { settle, Unavailable } = require('../harness/stage');
+const { addGraph, dijkstraKm, routingServer } = require('../peers/pgrouting');
+const { peerDatabase } = require('../peers/tables');
+
+const PRAHA_SPLIT = { from: 'CZ57076', to: 'HR76660' };
+const NEAR_ENDS = 6;
+
+const SHORTEST = 'query ($from: String!, $to: String!) { route(from: $from, to: $to) { lengthKm legs { fromUopid toUopid } } }';
+const CHECKED = `query ($from: String!, $to: String!, $train: Train) { route(from: $from, to: $to, train: $train) {
+  outcome verdict lengthKm summary { rule verdict message lengthKm legCount } } }`;
+
+/** Praha and Split, and the points next to them, paired in every way and both directions. */
+async function endPairs(gateway) {
+  const { legs } = (await gateway.query(SHORTEST, PRAHA_SPLIT)).route;
+  const pairs = legs.slice(0, NEAR_ENDS).flatMap(({ fromUopid: a }) =>
+    legs.slice(-NEAR_ENDS).flatMap(({ toUopid: b }) => [{ from: a, to: b }, { from: b, to: a }]),
+  );
+  return spread(pairs, pairs.length);
+}
+
+async function run(scene) {
+  const server = await routingServer(scene);
+  const tables = await peerDatabase(scene, server);
+  const vertices = await addGraph(tables);
+  if (!vertices.has(PRAHA_SPLIT.from) || !vertices.has(PRAHA_SPLIT.to)) throw new Unavailable('The data lacks Praha or Split.');
+  const register = await scene.emptyRegister(server);
+  await importFiles(scene, register, scene.stage.files);
+  await settle(register);
+
+  const gateway = await startGateway(scene, register);
+  const client = new pg.Client(tables);
+  await client.connect();
+  scene.defer(() => client.end());
+  const dijkstra = (pairs) => (n) => {
+    const { from, to } = pairs[n % pairs.length];
+    return dijkstraKm(client, vertices.get(from), vertices.get(to));
+  };
+
+  const cold = await oneByOne([asking(gateway, CHECKED, [{ ...PRAHA_SPLIT, train: TRAIN }]), dijkstra([PRAHA_SPLIT])], 1);
+  const pairs = await endPairs(gateway);
+  await oneByOne([(n) => gateway.query(SHORTEST, pairs[n]), dijkstra(pairs)], pairs.length, ([{ route }, km], n) => {
+    if (Math.abs(route.lengthKm - km) < 0.001) return;
+    throw new Error(`${JSON.stringify(pairs[n])} is ${route.lengthKm} km here, and ${km} km by pgRouting.`);
+  });
+
+  const checked = (trainOf) => (n) => gateway.send(CHECKED, { ...pairs[n % pairs.length], train: trainOf(n) });
+  const [oneTrain, newTrains, peer] = await alternate([
+    checked(() => TRAIN),
+    checked((n) => ({ ...TRAIN, length: TRAIN.length + n / 100 })),
+    dijkstra(pairs),
+  ]);
+  return [
+    figure('One train: routes, one at a time', '/s', oneTrain.perSecond, peer.perSecond, { atLeast: 5 }),
+    figure('Another train each time', '/s', newTrains.perSecond, peer.perSecond, { atLeast: 5 }),
+    figure('Cold: first answer after a start', 'ms', ...cold.flat()),
+    figure("Node's peak memory", 'MB', (await gateway.usage()).peakMB),
+  ];
+}
+
+module.exports = { title: 'A checked route, against a bare shortest path', sides: ['Gateway', 'pgr_dijkstra'], run };

@@ -1,0 +1,81 @@
+// A "side" is a function that makes request number n and resolves when it is answered.
+const { setTimeout: sleep } = require('node:timers/promises');
+const { median, percentile } = require('./figure');
+
+async function timed(work) {
+  const started = performance.now();
+  const result = await work();
+  return { milliseconds: performance.now() - started, result };
+}
+
+/** A side that goes round a list of variables. */
+function asking(client, query, variables) {
+  return (n) => client.send(query, variables[n % variables.length]);
+}
+
+/**
+ * Loads the sides in turns, so that a change in the machine's pace strikes them alike. The first turn warms up
+ * and is not counted. Throughput is the median turn's; the latencies are those of all turns.
+ */
+async function alternate(sides, { clients = 1, turns = 5, seconds = 0.5 } = {}) {
+  const tallies = sides.map(() => ({ next: 0, rates: [], latencies: [] }));
+  for (let turn = 0; turn <= turns; turn++) {
+    for (const [index, side] of sides.entries()) {
+      const tally = tallies[index];
+      const latencies = [];
+      const end = performance.now() + (turn === 0 ? 2 : 1) * seconds * 1000;
+      const client = async () => {
+        while (performance.now() < end) latencies.push((await timed(() => side(tally.next++))).milliseconds);
+      };
+      const { milliseconds } = await timed(() => Promise.all(Array.from({ length: clients }, client)));
+      if (turn === 0) continue;
+      tally.rates.push((1000 * latencies.length) / milliseconds);
+      tally.latencies = tally.latencies.concat(latencies);
+    }
+  }
+  return tallies.map(({ rates, latencies }) => ({
+    perSecond: median(rates),
+    median: median(latencies),
+    p99: percentile(latencies, 99),
+  }));
+}
+
+/** Makes `count` requests on each side, one at a time and in turns. Returns each side's latencies. */
+async function oneByOne(sides, count, check = () => {}) {
+  const latencies = sides.map(() => []);
+  for (let n = 0; n < count; n++) {
+    const answers = [];
+    for (const [index, side] of sides.entries()) {
+      const { milliseconds, result } = await timed(() => side(n));
+      latencies[index].push(milliseconds);
+      answers.push(result);
+    }
+    check(answers, n);
+  }
+  return latencies;
+}
+
+/** Sends at a steady rate until `work` ends, without waiting for answers: a stall then counts in full. */
+async function steadily(side, perSecond, work) {
+  let working = true;
+  const finished = work.finally(() => (working = false));
+  finished.catch(() => {});
+  const requests = [];
+  for (let due = performance.now(); working; due += 1000 / perSecond) {
+    await sleep(due - performance.now());
+    const request = timed(() => side(requests.length));
+    request.catch(() => (working = false));
+    requests.push(request);
+  }
+  const [answers] = await Promise.all([Promise.all(requests), finished]);
+  return answers.map(({ milliseconds }) => milliseconds);
+}
+
+/** About `count` items from all over a list, in an order that jumps around it. */
+function spread(items, count) {
+  const picked = items.filter((_, index) => index % Math.ceil(items.length / count) === 0);
+  const place = (index) => (index * 0.6180339887) % 1;
+  return [...picked.keys()].sort((a, b) => place(a) - place(b)).map((index) => picked[index]);
+}
+
+module.exports = { timed, asking, alternate, oneByOne, steadily, spread };
