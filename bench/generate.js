@@ -27,7 +27,8 @@ function markAttribute(tag, attribute, text) {
   }
   if (attribute === 'NationalIdentNum') return text + slot('line');
   if (attribute !== 'Value') return text;
-  if (/^(UniqueOPID|SOLOPStart|SOLOPEnd)$/.test(tag)) return text.replace(/^[A-Za-z]{0,2}/, `$&${slot('uopid')}`);
+  if (/^(UniqueOPID|SOLOPStart|SOLOPEnd)$/.test(tag))
+    return text.replace(/^[A-Za-z]{0,2}/, `$&${slot('uopid')}`);
   if (tag === 'SOLLineIdentification') return text + slot('line');
   if (tag === 'OPName') return text + slot('name');
   return tag.endsWith('IMCode') ? slot('manager') + text.slice(1) : text;
@@ -64,7 +65,12 @@ async function readTemplate(path) {
   const markedEntries = new WeakMap();
   const { memberState } = await readDataset(path, {
     // As latin1 the bytes pass through unchanged, at one byte a character.
-    element: (root) => roots.push(Buffer.from(elementXml(markElement(root, markedEntries))).toString('latin1').split(SLOT)),
+    element: (root) =>
+      roots.push(
+        Buffer.from(elementXml(markElement(root, markedEntries)))
+          .toString('latin1')
+          .split(SLOT),
+      ),
   });
   return { memberState, roots };
 }
@@ -81,7 +87,9 @@ function writeCopies({ memberState, roots }, path, { copies, manager = 0, bytes 
   let written = 0;
   const write = (text) => (written += writeSync(file, text, null, 'latin1'));
   try {
-    write(`<?xml version="1.0" encoding="UTF-8"?>\n<RINFData>\n  <MemberStateCode Code="${memberState}" Version="1.5"/>\n`);
+    write(
+      `<?xml version="1.0" encoding="UTF-8"?>\n<RINFData>\n  <MemberStateCode Code="${memberState}" Version="1.5"/>\n`,
+    );
     for (const copy of copies) {
       for (const pieces of roots) {
         if (written >= bytes) break;

@@ -4,11 +4,26 @@ const { join } = require('node:path');
 const { Command } = require('commander');
 const { updatePage, printFigures } = require('./harness/report');
 
-const BENCHMARKS = ['queries', 'groups', 'route', 'federation', 'import', 'busy', 'subscribers', 'scale', 'large-file', 'history'];
+const BENCHMARKS = [
+  'queries',
+  'groups',
+  'route',
+  'federation',
+  'import',
+  'busy',
+  'subscribers',
+  'scale',
+  'large-file',
+  'history',
+];
 
 const program = new Command('npm run bench --')
   .argument('[names...]', `which to run, by default all: ${BENCHMARKS.join(', ')}`)
-  .option('--data <folder>', 'RINF files, in current/ and history/', process.env.RINF_REAL_DATA ?? join(__dirname, '../../shared/rinf'))
+  .option(
+    '--data <folder>',
+    'RINF files, in current/ and history/',
+    process.env.RINF_REAL_DATA ?? join(__dirname, '../../shared/rinf'),
+  )
   .option('--database-url <url>', 'a PostgreSQL in which to create, and drop, databases named rinf_bench_…')
   .option('--json', 'print the results as JSON')
   .option('--docs', 'write the results into docs/performance.md')
@@ -32,7 +47,8 @@ async function measure(names, options, show) {
   const { Stage, Unavailable } = require('./harness/stage');
   const stage = new Stage(options);
   const benchmarks = [];
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stage.close().finally(() => process.exit(130)));
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => stage.close().finally(() => process.exit(130)));
   try {
     const machine = await stage.open();
     for (const name of names) {
@@ -44,7 +60,13 @@ async function measure(names, options, show) {
         (error) => (error instanceof Unavailable ? { skipped: error.message } : { error: error.stack }),
       );
       if (stage.closed) break;
-      benchmarks.push({ name, title, sides, seconds: Math.round((performance.now() - started) / 1000), ...outcome });
+      benchmarks.push({
+        name,
+        title,
+        sides,
+        seconds: Math.round((performance.now() - started) / 1000),
+        ...outcome,
+      });
       show(benchmarks.at(-1));
     }
     return { machine, benchmarks };

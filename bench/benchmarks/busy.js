@@ -19,7 +19,8 @@ async function run(scene) {
 
   // Under new source ids, which sort last, so that every row is written and the queries' answers stay the same.
   async function uploadAll(turn) {
-    for (const [index, file] of scene.stage.files.entries()) await gateway.upload(file, `ZZ-${turn}-${index}`, token);
+    for (const [index, file] of scene.stage.files.entries())
+      await gateway.upload(file, `ZZ-${turn}-${index}`, token);
   }
 
   const [idle, busy, seconds] = [[], [], []];

@@ -10,7 +10,9 @@ const TURNS = 3;
 async function xmllintSeconds(files) {
   const args = ['--stream', '--noout', ...files.map(({ path }) => path)];
   const { milliseconds } = await timed(() => promisify(execFile)('xmllint', args)).catch((error) => {
-    throw error.code === 'ENOENT' ? new Unavailable("xmllint is not on the PATH. Install Debian's libxml2-utils.") : error;
+    throw error.code === 'ENOENT'
+      ? new Unavailable("xmllint is not on the PATH. Install Debian's libxml2-utils.")
+      : error;
   });
   return milliseconds / 1000;
 }
@@ -30,4 +32,8 @@ async function run(scene) {
   ];
 }
 
-module.exports = { title: 'Importing with validation, against parsing alone', sides: ['Import', 'xmllint'], run };
+module.exports = {
+  title: 'Importing with validation, against parsing alone',
+  sides: ['Import', 'xmllint'],
+  run,
+};

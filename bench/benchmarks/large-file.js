@@ -7,7 +7,8 @@ const { Unavailable } = require('../harness/stage');
 async function importOf(scene, template, bytes) {
   const path = join(await scene.folder(), 'large.xml');
   const written = writeCopies(template, path, { copies: [...Array(MOST_COPIES).keys()], bytes });
-  if (written < bytes) throw new Unavailable(`${MOST_COPIES} copies of the largest file make less than ${bytes / 1e6} MB.`);
+  if (written < bytes)
+    throw new Unavailable(`${MOST_COPIES} copies of the largest file make less than ${bytes / 1e6} MB.`);
   return importFiles(scene, await scene.emptyRegister(), [path]);
 }
 

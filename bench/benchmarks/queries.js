@@ -26,7 +26,10 @@ const WORK = [
       position: latitude === null ? null : { latitude, longitude },
       tracks: tracks.map(({ name, platforms }) => ({
         name,
-        platforms: platforms.map(({ heightCode, heightLabel, ...platform }) => ({ ...platform, platformHeight: code(heightCode, heightLabel) })),
+        platforms: platforms.map(({ heightCode, heightLabel, ...platform }) => ({
+          ...platform,
+          platformHeight: code(heightCode, heightLabel),
+        })),
       })),
     }),
   },
@@ -58,8 +61,15 @@ const WORK = [
     variables: () => SPEEDS.map((speed) => ({ speed: speed + 1 })),
     load: { clients: 8 },
     ours: ({ sectionTracks }) =>
-      totalsByKey(sectionTracks.groups.map(({ key, count, lengthKm }) => [`${key[0].code} ${key[1]?.code ?? null}`, count, lengthKm])),
-    theirs: ({ kilometres }) => totalsByKey(kilometres.map((row) => [`${row.memberState} ${row.code}`, row.count, row.lengthKm])),
+      totalsByKey(
+        sectionTracks.groups.map(({ key, count, lengthKm }) => [
+          `${key[0].code} ${key[1]?.code ?? null}`,
+          count,
+          lengthKm,
+        ]),
+      ),
+    theirs: ({ kilometres }) =>
+      totalsByKey(kilometres.map((row) => [`${row.memberState} ${row.code}`, row.count, row.lengthKm])),
   },
 ];
 
@@ -72,7 +82,9 @@ async function compare(scene, [register, tables], work, variables) {
     try {
       assert.deepEqual(work.ours(ours), work.theirs(theirs));
     } catch ({ message }) {
-      throw new Error(`${work.name}: the answers differ for ${JSON.stringify(variables[n])}. ${message.slice(0, 1500)}`);
+      throw new Error(
+        `${work.name}: the answers differ for ${JSON.stringify(variables[n])}. ${message.slice(0, 1500)}`,
+      );
     }
   });
   const [ours, theirs] = await alternate(sides, work.load);
@@ -81,7 +93,11 @@ async function compare(scene, [register, tables], work, variables) {
     figure(`**${work.name}**: throughput`, '/s', ours.perSecond, theirs.perSecond, { atLeast: 2 }),
     figure('99th percentile', 'ms', ours.p99, theirs.p99, { atMost: 1 }),
     figure('Cold: first answer after a start', 'ms', ...cold.map(([first]) => first)),
-    figure(`Cold: mean of the next ${variables.length - 1}, each with new variables`, 'ms', ...cold.map((all) => mean(all.slice(1)))),
+    figure(
+      `Cold: mean of the next ${variables.length - 1}, each with new variables`,
+      'ms',
+      ...cold.map((all) => mean(all.slice(1))),
+    ),
     figure("Node's peak memory", 'MB', ...usage.map(({ peakMB }) => peakMB)),
   ];
 }

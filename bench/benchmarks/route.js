@@ -10,7 +10,8 @@ const { peerDatabase } = require('../peers/tables');
 const PRAHA_SPLIT = { from: 'CZ57076', to: 'HR76660' };
 const NEAR_ENDS = 6;
 
-const SHORTEST = 'query ($from: String!, $to: String!) { route(from: $from, to: $to) { lengthKm legs { fromUopid toUopid } } }';
+const SHORTEST =
+  'query ($from: String!, $to: String!) { route(from: $from, to: $to) { lengthKm legs { fromUopid toUopid } } }';
 const CHECKED = `query ($from: String!, $to: String!, $train: Train) { route(from: $from, to: $to, train: $train) {
   outcome verdict lengthKm summary { rule verdict message lengthKm legCount } } }`;
 
@@ -18,7 +19,10 @@ const CHECKED = `query ($from: String!, $to: String!, $train: Train) { route(fro
 async function endPairs(gateway) {
   const { legs } = (await gateway.query(SHORTEST, PRAHA_SPLIT)).route;
   const pairs = legs.slice(0, NEAR_ENDS).flatMap(({ fromUopid: a }) =>
-    legs.slice(-NEAR_ENDS).flatMap(({ toUopid: b }) => [{ from: a, to: b }, { from: b, to: a }]),
+    legs.slice(-NEAR_ENDS).flatMap(({ toUopid: b }) => [
+      { from: a, to: b },
+      { from: b, to: a },
+    ]),
   );
   return spread(pairs, pairs.length);
 }
@@ -27,7 +31,8 @@ async function run(scene) {
   const server = await routingServer(scene);
   const tables = await peerDatabase(scene, server);
   const vertices = await addGraph(tables);
-  if (!vertices.has(PRAHA_SPLIT.from) || !vertices.has(PRAHA_SPLIT.to)) throw new Unavailable('The data lacks Praha or Split.');
+  if (!vertices.has(PRAHA_SPLIT.from) || !vertices.has(PRAHA_SPLIT.to))
+    throw new Unavailable('The data lacks Praha or Split.');
   const register = await scene.emptyRegister(server);
   await importFiles(scene, register, scene.stage.files);
   await settle(register);
@@ -41,14 +46,22 @@ async function run(scene) {
     return dijkstraKm(client, vertices.get(from), vertices.get(to));
   };
 
-  const cold = await oneByOne([asking(gateway, CHECKED, [{ ...PRAHA_SPLIT, train: TRAIN }]), dijkstra([PRAHA_SPLIT])], 1);
+  const cold = await oneByOne(
+    [asking(gateway, CHECKED, [{ ...PRAHA_SPLIT, train: TRAIN }]), dijkstra([PRAHA_SPLIT])],
+    1,
+  );
   const pairs = await endPairs(gateway);
-  await oneByOne([(n) => gateway.query(SHORTEST, pairs[n]), dijkstra(pairs)], pairs.length, ([{ route }, km], n) => {
-    if (Math.abs(route.lengthKm - km) < 0.001) return;
-    throw new Error(`${JSON.stringify(pairs[n])} is ${route.lengthKm} km here, and ${km} km by pgRouting.`);
-  });
+  await oneByOne(
+    [(n) => gateway.query(SHORTEST, pairs[n]), dijkstra(pairs)],
+    pairs.length,
+    ([{ route }, km], n) => {
+      if (Math.abs(route.lengthKm - km) < 0.001) return;
+      throw new Error(`${JSON.stringify(pairs[n])} is ${route.lengthKm} km here, and ${km} km by pgRouting.`);
+    },
+  );
 
-  const checked = (trainOf) => (n) => gateway.send(CHECKED, { ...pairs[n % pairs.length], train: trainOf(n) });
+  const checked = (trainOf) => (n) =>
+    gateway.send(CHECKED, { ...pairs[n % pairs.length], train: trainOf(n) });
   const [oneTrain, newTrains, peer] = await alternate([
     checked(() => TRAIN),
     checked((n) => ({ ...TRAIN, length: TRAIN.length + n / 100 })),
@@ -62,4 +75,8 @@ async function run(scene) {
   ];
 }
 
-module.exports = { title: 'A checked route, against a bare shortest path', sides: ['Gateway', 'pgr_dijkstra'], run };
+module.exports = {
+  title: 'A checked route, against a bare shortest path',
+  sides: ['Gateway', 'pgr_dijkstra'],
+  run,
+};

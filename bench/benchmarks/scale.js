@@ -9,7 +9,13 @@ const { settle, sql } = require('../harness/stage');
 const { POINT, PAGE, SPEEDS, somePoints, fullPages } = require('../workloads');
 
 /** The copies in each file made from one real file. So there are both more sources and larger ones. */
-const TEN_TIMES = [[0, 1], [2, 3], [4, 5], [6, 7], [8, 9]];
+const TEN_TIMES = [
+  [0, 1],
+  [2, 3],
+  [4, 5],
+  [6, 7],
+  [8, 9],
+];
 const ONCE = [[0]];
 
 const firstPage = (list, args, fields) => `query ($speed: Int!) { ${list}(${args}) { nodes { ${fields} } } }`;
@@ -18,17 +24,30 @@ const bySpeed = 'maximumPermittedSpeed: { gte: $speed }';
 const WORK = [
   ['A point by uopid', POINT, 'uopids'],
   ['First page of tracks, by state and speed', PAGE, 'pages'],
-  ['First page of sections, by their tracks', firstPage('sectionsOfLine', `where: { tracks: { ${bySpeed} } }`, 'id lengthKm'), 'speeds'],
-  ['First page of points, in name order', 'query ($descending: Boolean) { operationalPoints(orderBy: { field: NAME, descending: $descending }) { nodes { id name } } }', 'directions'],
+  [
+    'First page of sections, by their tracks',
+    firstPage('sectionsOfLine', `where: { tracks: { ${bySpeed} } }`, 'id lengthKm'),
+    'speeds',
+  ],
+  [
+    'First page of points, in name order',
+    'query ($descending: Boolean) { operationalPoints(orderBy: { field: NAME, descending: $descending }) { nodes { id name } } }',
+    'directions',
+  ],
   ['Search by name', 'query ($text: String!) { search(text: $text) { id } }', 'names'],
 ];
 
 async function generate(scene) {
-  const sets = [{ layout: TEN_TIMES, folder: await scene.folder() }, { layout: ONCE, folder: await scene.folder() }];
+  const sets = [
+    { layout: TEN_TIMES, folder: await scene.folder() },
+    { layout: ONCE, folder: await scene.folder() },
+  ];
   for (const [index, { path }] of scene.stage.xmlFiles.entries()) {
     const template = await readTemplate(path);
     for (const { layout, folder } of sets) {
-      layout.forEach((copies, manager) => writeCopies(template, join(folder, `${manager}-${index}.xml`), { copies, manager }));
+      layout.forEach((copies, manager) =>
+        writeCopies(template, join(folder, `${manager}-${index}.xml`), { copies, manager }),
+      );
     }
   }
   return sets.map(({ folder }) => folder);
@@ -63,7 +82,8 @@ async function run(scene) {
   const [largeFiles, smallFiles] = await generate(scene);
   const small = await load(scene, smallFiles);
   const large = await load(scene, largeFiles);
-  for (const [name, count] of Object.entries(small.counts)) assert.equal(large.counts[name], 10 * count, `Not ten times the ${name}.`);
+  for (const [name, count] of Object.entries(small.counts))
+    assert.equal(large.counts[name], 10 * count, `Not ten times the ${name}.`);
   const both = (name) => [large[name], small[name]];
   const figures = [
     figure('Sources', '', ...both('sources')),
@@ -74,7 +94,10 @@ async function run(scene) {
   ];
 
   const ofSmall = await scene.scene((inner) => variablesFor(inner, small.database));
-  const variables = [await scene.scene((inner) => variablesFor(inner, large.database, ofSmall.pages)), ofSmall];
+  const variables = [
+    await scene.scene((inner) => variablesFor(inner, large.database, ofSmall.pages)),
+    ofSmall,
+  ];
   const gateways = [await startGateway(scene, large.database), await startGateway(scene, small.database)];
   for (const [name, query, kind] of WORK) {
     const sides = gateways.map((gateway, index) => asking(gateway, query, variables[index][kind]));
@@ -84,7 +107,8 @@ async function run(scene) {
       figure(`**${name}**`, 'ms', ...warm.map(({ perSecond }) => 1000 / perSecond), { atMost: 1.5 }),
       figure('Cold: first answer', 'ms', ...cold.map(([first]) => first)),
     );
-    if (cold[0].length > 2) figures.push(figure('Cold: median with new variables', 'ms', ...cold.map(median)));
+    if (cold[0].length > 2)
+      figures.push(figure('Cold: median with new variables', 'ms', ...cold.map(median)));
   }
   const usage = await Promise.all(gateways.map((gateway) => gateway.usage()));
   return [...figures, figure("Serving: Node's peak memory", 'MB', ...usage.map(({ peakMB }) => peakMB))];

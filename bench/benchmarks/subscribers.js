@@ -20,11 +20,17 @@ const SUBSCRIPTIONS = [
 /** On a socket of its own. Resolves, once connected, to the list in which it notes what it hears. */
 function subscribe(scene, gateway, query, after) {
   const heard = [];
-  const client = createClient({ url: gateway.url.href.replace('http', 'ws'), webSocketImpl: WebSocket, retryAttempts: 0 });
+  const client = createClient({
+    url: gateway.url.href.replace('http', 'ws'),
+    webSocketImpl: WebSocket,
+    retryAttempts: 0,
+  });
   scene.defer(() => client.dispose());
   return new Promise((resolve, reject) => {
-    const next = ({ data }) => heard.push({ revision: (data?.registerChanged ?? data)?.version.revision, time: performance.now() });
-    const error = (cause) => reject(new Error(`A subscriber failed: ${cause.reason ?? cause.message ?? JSON.stringify(cause)}`));
+    const next = ({ data }) =>
+      heard.push({ revision: (data?.registerChanged ?? data)?.version.revision, time: performance.now() });
+    const error = (cause) =>
+      reject(new Error(`A subscriber failed: ${cause.reason ?? cause.message ?? JSON.stringify(cause)}`));
     client.on('connected', () => resolve(heard));
     client.subscribe({ query, variables: { after } }, { next, error, complete() {} });
   });
@@ -37,7 +43,8 @@ async function run(scene) {
   const { revision } = await gateway.query('{ revision }');
   const before = await gateway.usage();
   const subscribers = [];
-  for (let n = 0; n < SUBSCRIBERS; n++) subscribers.push(await subscribe(scene, gateway, SUBSCRIPTIONS[n % 2], revision));
+  for (let n = 0; n < SUBSCRIBERS; n++)
+    subscribers.push(await subscribe(scene, gateway, SUBSCRIPTIONS[n % 2], revision));
 
   const files = scene.stage.xmlFiles.toSorted((a, b) => a.bytes - b.bytes);
   const template = await readTemplate(files[files.length >> 1].path);
@@ -49,7 +56,9 @@ async function run(scene) {
     const published = performance.now();
     const waiting = () => subscribers.some((heard) => heard.length < version);
     while (waiting() && performance.now() < published + PATIENCE_SECONDS * 1000) await sleep(20);
-    delays.push(Math.max(...subscribers.map((heard) => heard[version - 1]?.time ?? performance.now())) - published);
+    delays.push(
+      Math.max(...subscribers.map((heard) => heard[version - 1]?.time ?? performance.now())) - published,
+    );
   }
   // Leaves time for a repeat to arrive.
   await sleep(1000);
@@ -58,7 +67,9 @@ async function run(scene) {
   const repeats = told.reduce((sum, all) => sum + all.length - new Set(all).size, 0);
   const toldAll = told.filter((all) => [...new Set(all)].join() === revisions.join()).length;
   return [
-    figure(`Subscribers told of all ${VERSIONS} versions, in order`, '', toldAll, null, { exactly: SUBSCRIBERS }),
+    figure(`Subscribers told of all ${VERSIONS} versions, in order`, '', toldAll, null, {
+      exactly: SUBSCRIBERS,
+    }),
     figure('Events told twice', '', repeats, null, { exactly: 0 }),
     figure("From the upload's answer until the last is told", 'ms', median(delays)),
     figure("Node's peak memory", 'MB', (await gateway.usage()).peakMB, before.peakMB),

@@ -27,7 +27,9 @@ class Client {
 
   async upload(path, source, token) {
     const headers = { authorization: `Bearer ${token}` };
-    const { status, bytes } = await this.post(`/datasets?source=${source}`, headers, (sent) => createReadStream(path).pipe(sent));
+    const { status, bytes } = await this.post(`/datasets?source=${source}`, headers, (sent) =>
+      createReadStream(path).pipe(sent),
+    );
     if (status >= 300) throw new Error(`Uploading ${path} gave ${status}: ${bytes.subarray(0, 600)}`);
     return JSON.parse(bytes);
   }

@@ -19,7 +19,10 @@ class Measured {
     let errors = '';
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.output += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (errors = (errors + text).slice(-2000)));
-    this.reports = createInterface(this.child.stdio[3]).on('line', (line) => (this.reported = JSON.parse(line)));
+    this.reports = createInterface(this.child.stdio[3]).on(
+      'line',
+      (line) => (this.reported = JSON.parse(line)),
+    );
     this.ended = once(this.child, 'close').then(([code, signal]) => ({
       code,
       failure: new Error(`${script} ${args[0]} ended with ${signal ?? code}: ${errors}`),
@@ -47,7 +50,8 @@ class Measured {
 async function startServer(scene, script, args) {
   const server = new Measured(scene, script, args);
   let ready;
-  while (!(ready = /^Ready: (\S+)\n/m.exec(server.output))) await server.whileRunning(once(server.child.stdout, 'data'));
+  while (!(ready = /^Ready: (\S+)\n/m.exec(server.output)))
+    await server.whileRunning(once(server.child.stdout, 'data'));
   const client = new Client(ready[1]);
   scene.defer(() => client.close());
   return Object.assign(client, { usage: () => server.usage(), stop: () => server.stop() });
@@ -55,7 +59,16 @@ async function startServer(scene, script, args) {
 
 /** `serve` with its defaults, but for the limit on anonymous requests. */
 function startGateway(scene, database, flags = []) {
-  return startServer(scene, CLI, ['serve', '--database-url', database, '--port', '0', '--rate-limit', '0', ...flags]);
+  return startServer(scene, CLI, [
+    'serve',
+    '--database-url',
+    database,
+    '--port',
+    '0',
+    '--rate-limit',
+    '0',
+    ...flags,
+  ]);
 }
 
 /** Runs one of the gateway's commands to its end. */
@@ -72,7 +85,8 @@ async function importFiles(scene, database, paths) {
   const run = await runCommand(scene, database, ['import', '--json', ...paths]);
   const counts = {};
   for (const { version } of JSON.parse(run.output)) {
-    for (const [name, count] of Object.entries(version?.counts ?? {})) counts[name] = (counts[name] ?? 0) + count;
+    for (const [name, count] of Object.entries(version?.counts ?? {}))
+      counts[name] = (counts[name] ?? 0) + count;
   }
   return { ...run, counts };
 }

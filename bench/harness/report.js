@@ -4,7 +4,10 @@ const { join } = require('node:path');
 const PAGE = join(__dirname, '../../docs/performance.md');
 
 function number(value) {
-  return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+  return value.toLocaleString(
+    'en',
+    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 },
+  );
 }
 
 function targetText({ atLeast, atMost, under, exactly }, unit) {
@@ -25,8 +28,14 @@ function table({ sides, figures }) {
     ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
-  rows.splice(1, 0, widths.map((width) => '-'.repeat(width)));
-  return rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`).join('\n');
+  rows.splice(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  return rows
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+    .join('\n');
 }
 
 function printFigures(benchmark) {

@@ -52,7 +52,9 @@ class Scene {
   close() {
     return (this.closed ??= (async () => {
       while (this.cleanUps.length > 0) {
-        await Promise.resolve().then(this.cleanUps.pop()).catch((error) => console.error(`Could not clean up: ${error.message}`));
+        await Promise.resolve()
+          .then(this.cleanUps.pop())
+          .catch((error) => console.error(`Could not clean up: ${error.message}`));
       }
     })());
   }
@@ -67,7 +69,10 @@ class Scene {
   async database({ server = this.stage.server, copyOf } = {}) {
     const url = new URL(server);
     const name = `rinf_bench_${randomBytes(6).toString('hex')}`;
-    await sql(server, `CREATE DATABASE ${name} ${copyOf ? `TEMPLATE ${new URL(copyOf).pathname.slice(1)}` : ''}`);
+    await sql(
+      server,
+      `CREATE DATABASE ${name} ${copyOf ? `TEMPLATE ${new URL(copyOf).pathname.slice(1)}` : ''}`,
+    );
     this.defer(() => sql(server, `DROP DATABASE ${name} WITH (FORCE)`));
     url.pathname = name;
     return url.href;
@@ -93,7 +98,8 @@ class Stage extends Scene {
     this.data = data;
     this.givenServer = databaseUrl;
     this.files = existsSync(join(data, 'current')) ? listInputFiles([join(data, 'current')]) : [];
-    if (this.files.length === 0) throw new Error(`There are no RINF files in ${join(data, 'current')}. Name a folder with --data.`);
+    if (this.files.length === 0)
+      throw new Error(`There are no RINF files in ${join(data, 'current')}. Name a folder with --data.`);
   }
 
   /** Starts the server and unpacks the data. Returns what the figures were measured on. */

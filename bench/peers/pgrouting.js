@@ -27,7 +27,9 @@ async function routingServer(scene) {
     if (found.length === 0) throw new Unavailable(`The given server lacks pgRouting. ${ADVICE}`);
     return givenServer;
   }
-  const release = (existsSync(SHARE) ? readdirSync(SHARE) : []).find((name) => existsSync(join(SHARE, name, 'extension/pgrouting.control')));
+  const release = (existsSync(SHARE) ? readdirSync(SHARE) : []).find((name) =>
+    existsSync(join(SHARE, name, 'extension/pgrouting.control')),
+  );
   if (!release) throw new Unavailable(`pgRouting is not installed. ${ADVICE}`);
 
   const folder = await scene.folder();
@@ -36,11 +38,29 @@ async function routingServer(scene) {
   writeFileSync(passwordFile, password);
   handOver(folder, account);
   const run = (program, ...args) =>
-    execFileSync(`/usr/lib/postgresql/${release}/bin/${program}`, ['-D', cluster, ...args], { ...account, cwd: folder, stdio: 'pipe' });
-  run('initdb', '-U', 'bench', '-A', 'scram-sha-256', `--pwfile=${passwordFile}`, '-E', 'UTF8', '--locale=C.UTF-8', '--no-sync');
+    execFileSync(`/usr/lib/postgresql/${release}/bin/${program}`, ['-D', cluster, ...args], {
+      ...account,
+      cwd: folder,
+      stdio: 'pipe',
+    });
+  run(
+    'initdb',
+    '-U',
+    'bench',
+    '-A',
+    'scram-sha-256',
+    `--pwfile=${passwordFile}`,
+    '-E',
+    'UTF8',
+    '--locale=C.UTF-8',
+    '--no-sync',
+  );
   // The embedded server's settings, less the one that only PostgreSQL 18 knows.
   const settings = Object.entries({ ...SETTINGS, port }).filter(([name]) => name !== 'io_method');
-  appendFileSync(join(cluster, 'postgresql.conf'), settings.map(([name, value]) => `${name} = '${value}'\n`).join(''));
+  appendFileSync(
+    join(cluster, 'postgresql.conf'),
+    settings.map(([name, value]) => `${name} = '${value}'\n`).join(''),
+  );
   run('pg_ctl', 'start', '-l', join(folder, 'log'));
   scene.defer(() => run('pg_ctl', 'stop', '-m', 'immediate'));
   return `postgres://bench:${password}@127.0.0.1:${port}/postgres`;

@@ -3,7 +3,10 @@ const { createServer } = require('node:http');
 const { postgraphile } = require('postgraphile');
 
 const handler = postgraphile(process.argv[2], 'public', {
-  appendPlugins: [require('@graphile-contrib/pg-simplify-inflector'), require('postgraphile-plugin-connection-filter')],
+  appendPlugins: [
+    require('@graphile-contrib/pg-simplify-inflector'),
+    require('postgraphile-plugin-connection-filter'),
+  ],
   dynamicJson: true,
   setofFunctionsContainNulls: false,
   ignoreIndexes: false,

@@ -10,7 +10,13 @@ const { settle, sql } = require('../harness/stage');
 const byPath = (a, b) => compareText(a.path, b.path);
 
 function brief({ element: { kind, entries }, path, fields, children }) {
-  return { kind, path, ...fields, values: readingOf(kind, entries).values, children: children.map(brief).sort(byPath) };
+  return {
+    kind,
+    path,
+    ...fields,
+    values: readingOf(kind, entries).values,
+    children: children.map(brief).sort(byPath),
+  };
 }
 
 async function readSource(file) {
@@ -20,7 +26,9 @@ async function readSource(file) {
       this.roots.push(brief(root));
     },
   }));
-  const [points, sections] = ['OPERATIONAL_POINT', 'SECTION_OF_LINE'].map((kind) => consumer.roots.filter((root) => root.kind === kind).sort(byPath));
+  const [points, sections] = ['OPERATIONAL_POINT', 'SECTION_OF_LINE'].map((kind) =>
+    consumer.roots.filter((root) => root.kind === kind).sort(byPath),
+  );
   const uses = new Map();
   for (const { infrastructureManager: code } of sections) uses.set(code, (uses.get(code) ?? 0) + 1);
   return { path: `${defaultSourceId(memberState, uses)}/`, memberState, points, sections };
@@ -39,13 +47,25 @@ async function readTables(files) {
   for (const source of sources) {
     for (const point of source.points) {
       const { uopid, name, type, position } = point;
-      const station_id = add('station', { uopid, name, type_code: type?.code, type_label: type?.label, ...position });
+      const station_id = add('station', {
+        uopid,
+        name,
+        type_code: type?.code,
+        type_label: type?.label,
+        ...position,
+      });
       for (const key of [source.path + uopid, uopid]) if (!stations.has(key)) stations.set(key, station_id);
       for (const track of childrenOf(point, 'POINT_TRACK')) {
         const station_track_id = add('station_track', { station_id, name: track.name });
         for (const { name, values } of childrenOf(track, 'PLATFORM')) {
           const { lengthOfPlatform: length_of_platform, platformHeight: height } = values;
-          add('platform', { station_track_id, name, length_of_platform, height_code: height?.code, height_label: height?.label });
+          add('platform', {
+            station_track_id,
+            name,
+            length_of_platform,
+            height_code: height?.code,
+            height_label: height?.label,
+          });
         }
       }
     }
@@ -61,8 +81,15 @@ async function readTables(files) {
       return childrenOf(section, 'SECTION_TRACK').map((track) => ({ ...track, section_id }));
     });
     for (const { section_id, name, values } of tracks.sort(byPath)) {
-      const track_id = add('track', { section_id, member_state, name, maximum_permitted_speed: values.maximumPermittedSpeed });
-      const codes = new Set(values.contactLineSystems?.flatMap((system) => system.energySupplySystem?.code ?? []));
+      const track_id = add('track', {
+        section_id,
+        member_state,
+        name,
+        maximum_permitted_speed: values.maximumPermittedSpeed,
+      });
+      const codes = new Set(
+        values.contactLineSystems?.flatMap((system) => system.energySupplySystem?.code ?? []),
+      );
       for (const code of codes.size > 0 ? codes : [null]) add('supply', { track_id, code });
     }
   }
@@ -74,7 +101,9 @@ async function peerDatabase(scene, server) {
   const database = await scene.database({ server });
   await sql(database, readFileSync(join(__dirname, 'schema.sql'), 'utf8'));
   for (const [table, rows] of Object.entries(await readTables(scene.stage.files))) {
-    await sql(database, `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`, [JSON.stringify(rows)]);
+    await sql(database, `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`, [
+      JSON.stringify(rows),
+    ]);
   }
   await settle(database);
   return database;
