@@ -52,7 +52,12 @@ describeRealData('analytics over the national files', () => {
   });
 
   test.each([...QUESTIONS])("the cookbook's %s has an answer", async (name, query) => {
-    const variables = { AtKilometre: { line: '001' }, CorridorEtcs: { then: new Date() } }[name as string];
+    // The longest refuelling siding in these files has 637 m.
+    const variables = {
+      RefuellingSidings: { metres: 600 },
+      AtKilometre: { line: '001' },
+      CorridorEtcs: { then: new Date() },
+    }[name as string];
     const data = await gateway.data(query, variables);
     expect(leadingLists(data).map((list) => list.length)).not.toContain(0);
     if (name === 'SupplyChanges') expect(boundariesIn(data)).not.toEqual([]);
