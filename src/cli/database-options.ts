@@ -15,13 +15,14 @@ export function addDatabaseOptions(command: Command): Command {
 
 /** Opens the database that the flags name, or else the environment, and closes it after `work`. */
 export async function withDatabase<T>(
-  { databaseUrl, dataDir }: DatabaseOptions,
+  { databaseUrl, dataDir, statementTimeout }: DatabaseOptions,
   work: (database: Database) => Promise<T>,
 ): Promise<T> {
   const { openDatabase } = await import('../store/database.js');
   const database = await openDatabase({
     databaseUrl: databaseUrl ?? (dataDir ? undefined : process.env.DATABASE_URL),
     dataDir,
+    statementTimeout,
   });
   try {
     return await work(database);

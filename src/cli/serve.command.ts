@@ -29,6 +29,11 @@ export function register(program: Command): void {
       'how long remote sources may hold up an answer (default: 5s)',
       parseDuration,
     )
+    .addOption(
+      new Option('--statement-timeout <duration>', "how long one of a query's SQL statements may run")
+        .argParser(parseDuration)
+        .default(60_000, '1m'),
+    )
     .addOption(new Option('--log-level <level>', 'what to log').choices(LOG_LEVELS).default('info'))
     .action(async (paths: string[], options: ServeOptions) => {
       const signal = interruption();

@@ -8,6 +8,7 @@ import type { AccessSettings } from '../access/settings';
 import { Publisher } from '../publishing/publisher';
 import { RegisterError } from '../register/errors';
 import { startServer } from '../server/server';
+import { standInWhileStarting } from '../server/stand-in';
 import { Register } from '../sources/register';
 import type { Database } from '../store/database';
 import { accessSettingsOf } from './access-options';
@@ -48,6 +49,8 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
   // Naming a folder also keeps DATABASE_URL from taking in invented data.
   const dataDir = options.dataDir ?? (demo ? DEMO_DATA_DIR : undefined);
 
+  const standIn = standInWhileStarting(host, port, logger);
+
   await withDatabase({ ...options, dataDir }, async (database) => {
     const register = await Register.open(database, {
       cacheBytes: options.cacheSize,
@@ -67,6 +70,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
         logger,
         isReady,
         access,
+        beforeListening: standIn.close,
       });
       print(`Listening on ${server.url}`);
       if (demo) await withDemoFiles((demoFiles) => load(database, demoFiles, logger, signal));
@@ -81,7 +85,7 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
       await server?.close();
       await register.close();
     }
-  });
+  }).finally(standIn.close);
 }
 
 async function load(

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { lstat, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { RegisterError } from '../register/errors';
 
 // A folder's name tells whose it is. Containers may share the temporary folder, and reuse a pid on every start.
 const HOST = hash('sha256', hostname(), 'hex').slice(0, 8);
@@ -15,6 +16,13 @@ let swept: Promise<void> | undefined;
 export async function makeScratchFolder(purpose: 'spool' | 'upload'): Promise<string> {
   await (swept ??= removeAbandonedFolders());
   return mkdtemp(join(tmpdir(), `rinf-gateway-${purpose}-${HOST}-${process.pid}-${STARTED}-`));
+}
+
+/** `error` in words for the user, if it says that a scratch folder has run out of room. */
+export function explainFullScratch(error: unknown): unknown {
+  if (!['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error as NodeJS.ErrnoException)?.code ?? '')) return error;
+  const message = `The gateway's temporary folder ${tmpdir()} is full. Make room in it, or name another in TMPDIR.`;
+  return new RegisterError('DISK_FULL', message);
 }
 
 export async function removeAbandonedFolders(): Promise<void> {

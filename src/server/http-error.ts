@@ -27,6 +27,8 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   CONFIGURATION: 500,
   SOURCE_UNAVAILABLE: 502,
   DATABASE_UNAVAILABLE: 503,
+  TIMEOUT: 504,
+  DISK_FULL: 507,
 };
 
 function statusOf(code: ErrorCode): number {

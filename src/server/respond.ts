@@ -52,3 +52,8 @@ export function sendJson(
   const type = { 'content-type': 'application/json; charset=utf-8' };
   return send(exchange, status, `${JSON.stringify(value)}\n`, { ...type, ...headers });
 }
+
+/** Of a request that has ended. By nginx's custom, 499 means that the client left before it was answered. */
+export function statusOf({ response }: Exchange): number {
+  return response.headersSent ? response.statusCode : 499;
+}

@@ -23,6 +23,8 @@ export interface ServerOptions {
   /** The built web app; by default, the package's own. */
   readonly webRoot?: string;
   readonly access?: Partial<AccessSettings>;
+  /** Called when all is set up, just before the port is opened. */
+  readonly beforeListening?: () => Promise<void>;
 }
 
 export interface ServerServices extends Services {
@@ -41,6 +43,8 @@ export interface Exchange {
   readonly path: string;
   /** The query string, without its `?`. */
   readonly search: string;
+  /** Set once the router has found it. */
+  route?: Route;
 }
 
 export interface Route {
@@ -75,6 +79,8 @@ export interface Mounted {
   readonly routes?: readonly Route[];
   /** Sees every request before sign-in and its route, in file name order. It stops one by throwing or answering. */
   before?(exchange: Exchange): MaybePromise<void>;
+  /** Sees every request once it has been answered or abandoned. It must be quick, and must not throw. */
+  after?(exchange: Exchange, milliseconds: number): void;
   /** Returns whether it took the socket. */
   upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
   /** Called when the server begins to close, to end streams that would otherwise stay open. */

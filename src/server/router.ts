@@ -29,6 +29,7 @@ export class Router {
     }
     const allowed = new Set<string>();
     const found = this.find(exchange, allowed);
+    exchange.route = found?.route;
     await admit(this.access, exchange, found?.route);
     if (found) {
       if (!found.route.invitesBody) inviteBody(exchange);

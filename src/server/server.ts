@@ -63,10 +63,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   auditOperations(engine);
   const mounted = await mountRoutes(services);
   const router = new Router(mounted, access);
+  const observers = mounted.filter(({ after }) => after);
   let closing: Promise<void> | undefined;
 
   function serve(request: IncomingMessage, response: ServerResponse): void {
     const exchange = exchangeOf(request, response, services);
+    const started = performance.now();
+    response.on('close', () => {
+      const milliseconds = performance.now() - started;
+      for (const observer of observers) observer.after!(exchange, milliseconds);
+    });
     router.dispatch(exchange).catch((error: unknown) => sendError(exchange, error, logger));
   }
   // Left to itself, Node would ask for the body of a request that is about to be refused.
@@ -88,6 +94,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   try {
+    await options.beforeListening?.();
     await once(server.listen(options.port, options.host), 'listening');
   } catch (error) {
     await close();

@@ -1,7 +1,13 @@
 import { Pool, type PoolClient } from 'pg';
 import type { DataSource } from 'typeorm';
 import { RegisterError } from '../register/errors';
-import { clientClass, isConnectionFailure, unavailable } from './connection';
+import {
+  clientClass,
+  explainFullDatabase,
+  isConnectionFailure,
+  setUpSession,
+  unavailable,
+} from './connection';
 import { attachEmbedded } from './embedded/attach';
 import { externalServer, type PostgresServer } from './postgres-server';
 import { listen } from './listen';
@@ -16,6 +22,8 @@ export interface DatabaseOptions {
   /** An external server. Without it, the embedded one in `dataDir` is used. */
   databaseUrl?: string;
   dataDir?: string;
+  /** Milliseconds, for each statement outside a transaction. By default there is no limit. */
+  statementTimeout?: number;
 }
 
 export interface Queryable {
@@ -36,7 +44,7 @@ export async function openDatabase(options: DatabaseOptions = {}): Promise<Datab
   const server = options.databaseUrl
     ? externalServer(options.databaseUrl)
     : await attachEmbedded(options.dataDir ?? DEFAULT_DATA_DIR);
-  const database = new Database(server);
+  const database = new Database(server, options.statementTimeout);
   try {
     await migrate(database);
     return database;
@@ -54,20 +62,27 @@ export class Database implements Queryable {
   readonly pool: Pool;
   private readonly Client: ReturnType<typeof clientClass>;
   private readonly statementListeners = new Set<(sql: string) => void>();
+  private readonly outageListeners = new Set<(cause: Error | undefined) => void>();
   private readonly channelStops = new Set<() => Promise<void>>();
   private readonly abandoned = new WeakSet<PoolClient>();
+  private readonly statementTimeout: number;
   private orm?: Promise<DataSource>;
   private closing?: Promise<void>;
+  private reachable = true;
 
-  constructor(private readonly server: PostgresServer) {
+  constructor(
+    private readonly server: PostgresServer,
+    statementTimeout = 0,
+  ) {
+    // A timer cannot hold more than some 24 days.
+    this.statementTimeout = Math.min(statementTimeout, 2 ** 31 - 1);
     this.Client = clientClass(server);
     this.pool = new Pool({
       Client: this.Client,
       max: 16,
       connectionTimeoutMillis: 30_000,
       idleTimeoutMillis: 300_000,
-      // Compiling a plan takes longer than any of our statements runs.
-      onConnect: (client) => client.query('SET jit = off'),
+      onConnect: setUpSession,
     });
     // The pool drops a broken idle client by itself.
     this.pool.on('error', () => {});
@@ -76,6 +91,11 @@ export class Database implements Queryable {
   /** Holds the password: never log it. */
   get url(): string {
     return this.server.url;
+  }
+
+  /** Whether the last attempt to use the server reached it. */
+  get isAvailable(): boolean {
+    return this.reachable;
   }
 
   /** TypeORM, loaded on first use because loading it is slow. */
@@ -92,7 +112,8 @@ export class Database implements Queryable {
     values?: readonly unknown[],
     options?: QueryOptions,
   ): Promise<Row[]> {
-    return this.withClient((client) => this.run<Row>(client, sql, values, options));
+    const limited = { timeoutMilliseconds: this.statementTimeout, ...options };
+    return this.withClient((client) => this.run<Row>(client, sql, values, limited));
   }
 
   /** Commits when `work` resolves, and rolls back when it throws. */
@@ -120,6 +141,12 @@ export class Database implements Queryable {
     return () => void this.statementListeners.delete(listener);
   }
 
+  /** Tells `listener` the cause when an outage begins, and undefined when it ends. Returns a function that removes it. */
+  onOutage(listener: (cause: Error | undefined) => void): () => void {
+    this.outageListeners.add(listener);
+    return () => void this.outageListeners.delete(listener);
+  }
+
   /** Calls `onWake` on each NOTIFY, and whenever listening begins or resumes, since some may have been missed. */
   listen(channel: string, onWake: () => unknown): () => Promise<void> {
     const stop = listen(() => new this.Client(), channel, onWake);
@@ -140,18 +167,29 @@ export class Database implements Queryable {
   }
 
   private async withClient<T>(work: (client: PoolClient) => Promise<T>): Promise<T> {
-    const client = await this.pool.connect().catch((error: unknown) => {
+    const client = await this.pool.connect().catch((error: Error) => {
+      this.noteOutage(error);
       throw unavailable(error);
     });
     try {
-      return await work(client);
-    } catch (error) {
+      const result = await work(client);
+      this.noteOutage(undefined);
+      return result;
+    } catch (thrown) {
+      const error = explainFullDatabase(thrown);
       if (!isConnectionFailure(error, client)) throw error;
       this.abandoned.add(client);
+      this.noteOutage(error as Error);
       throw unavailable(error);
     } finally {
       client.release(this.abandoned.has(client));
     }
+  }
+
+  private noteOutage(cause: Error | undefined): void {
+    if (this.reachable === !cause || this.closing) return;
+    this.reachable = !cause;
+    for (const listener of this.outageListeners) listener(cause);
   }
 
   private async run<Row>(

@@ -1,12 +1,15 @@
 import { hash } from 'node:crypto';
 import { connect } from 'node:net';
 import type { Client, ClientBase, QueryResult } from 'pg';
+import { RegisterError } from '../register/errors';
 
 export interface QueryOptions {
   /** Keeps the statement parsed on the server, for SQL that is sent often. */
   prepare?: boolean;
   /** Cancels the statement on the server. The call then rejects with the signal's reason. */
   signal?: AbortSignal;
+  /** Then the statement is cancelled, and its connection closed in case the server no longer answers at all. */
+  timeoutMilliseconds?: number;
 }
 
 export const MAX_PREPARED_PER_CONNECTION = 200;
@@ -18,7 +21,7 @@ export async function runStatement<Row>(
   client: ClientBase,
   text: string,
   values: readonly unknown[] | undefined,
-  { prepare, signal }: QueryOptions,
+  { prepare, signal, timeoutMilliseconds }: QueryOptions,
 ): Promise<Row[]> {
   let repeat: NodeJS.Timeout | undefined;
   const cancel = (): void => {
@@ -27,6 +30,9 @@ export async function runStatement<Row>(
     repeat = setInterval(requestCancel, 250, client);
   };
   signal?.addEventListener('abort', cancel);
+  const deadline = timeoutMilliseconds
+    ? setTimeout(giveUp, timeoutMilliseconds, client, timeoutMilliseconds)
+    : undefined;
   try {
     const name = prepare ? preparedName(client, text) : undefined;
     const result: QueryResult | QueryResult[] = await client.query({
@@ -40,7 +46,14 @@ export async function runStatement<Row>(
   } finally {
     signal?.removeEventListener('abort', cancel);
     clearInterval(repeat);
+    clearTimeout(deadline);
   }
+}
+
+function giveUp(client: ClientBase, milliseconds: number): void {
+  requestCancel(client);
+  const message = `The database did not answer within ${milliseconds / 1000} s. Ask for less, or try again later.`;
+  (client as Client).connection.stream.destroy(new RegisterError('TIMEOUT', message));
 }
 
 /** Undefined once the connection holds its share: clients' filters can make endless distinct statements. */

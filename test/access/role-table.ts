@@ -36,6 +36,7 @@ export const ROUTES: Record<string, RouteRow[]> = {
   'GET /map/:source/:number/:stamp/:parameter': [
     { level: 'reading', url: '/map/NL-0084/1/old/wheelSetGauge', status: 404 },
   ],
+  'GET /metrics': [{ level: 'reading', url: '/metrics' }],
   'GET /graphiql': [{ level: 'everyone', url: '/graphiql' }],
   'GET /assets/:name': [{ level: 'everyone', url: '/assets/app.js' }],
   'GET /graphql': [

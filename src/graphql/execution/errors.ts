@@ -1,4 +1,4 @@
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { GraphQLError, type FormattedExecutionResult, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import { RegisterError } from '../../register/errors';
 
@@ -24,6 +24,11 @@ export function presentThrown(thrown: unknown, logger: Logger): GraphQLFormatted
   }
   logger.error({ err: thrown }, 'A request failed');
   return [{ message: FAULT_MESSAGE, extensions: { code: 'INTERNAL_SERVER_ERROR' } }];
+}
+
+/** The distinct codes of an answer's errors. */
+export function errorCodesOf({ errors = [] }: FormattedExecutionResult): string[] {
+  return [...new Set(errors.map(({ extensions }) => String(extensions?.code)))];
 }
 
 const MOST_ERRORS = 100;

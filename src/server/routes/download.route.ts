@@ -1,7 +1,9 @@
-import { once } from 'node:events';
+import { pipeline } from 'node:stream/promises';
+import { constants, createGzip } from 'node:zlib';
 import { RegisterError } from '../../register/errors';
 import { prunedError } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
+import { acceptedEncodings } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
 
 export function mount({ register }: ServerServices): Mounted {
@@ -22,26 +24,49 @@ export function mount({ register }: ServerServices): Mounted {
   ): Promise<void> {
     const { request, response, caller } = exchange;
     const version = await find(source!, number!);
-    const caching = { etag: `"${version.sha256}"`, 'cache-control': 'private, no-cache' };
-    if (request.headers['if-none-match']?.includes(caching.etag))
-      return void response.writeHead(304, caching).end();
-    const headers = { ...caching, ...attachmentHeaders(version) };
-    if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
-    let sent = 0;
-    for await (const chunk of register.originalFile(version, caller.signal)) {
-      if (sent === 0) response.writeHead(200, headers);
-      sent += chunk.length;
-      if (!response.write(chunk)) await once(response, 'drain', { signal: caller.signal });
+    const takesGzip = acceptedEncodings(request).includes('gzip');
+    const tag = `"${version.sha256}"`;
+    const caching = { etag: takesGzip ? `W/${tag}` : tag, 'cache-control': 'private, no-cache' };
+    response.appendHeader('vary', 'accept-encoding');
+    if (request.headers['if-none-match']?.includes(tag)) return void response.writeHead(304, caching).end();
+
+    const chunks = wholeFile(version, caller.signal);
+    // What fails before the first chunk can still be told with a status.
+    const first = await chunks.next();
+    const compressed = takesGzip && !first.done && !isPacked(first.value);
+    const encoding = compressed ? { 'content-encoding': 'gzip' } : { 'content-length': version.fileSize };
+    response.writeHead(200, { ...caching, ...encoding, ...attachmentHeaders(version) });
+    if (request.method === 'HEAD') {
+      response.end();
+      return void (await chunks.return(undefined));
     }
-    if (sent !== version.fileSize) throw prunedError(version);
-    response.end();
+    async function* body(): AsyncIterable<Buffer> {
+      if (!first.done) yield first.value;
+      yield* chunks;
+    }
+    if (compressed) await pipeline(body, createGzip({ level: constants.Z_BEST_SPEED }), response);
+    else await pipeline(body, response);
+  }
+
+  async function* wholeFile(version: VersionRecord, signal: AbortSignal): AsyncGenerator<Buffer> {
+    let size = 0;
+    for await (const chunk of register.originalFile(version, signal)) {
+      size += chunk.length;
+      yield chunk;
+    }
+    if (size !== version.fileSize) throw prunedError(version);
   }
 
   return { routes: [{ method: 'GET', path: '/datasets/:source/:number', handle }] };
 }
 
+/** By its first bytes, those of zip or gzip: an upload need not have a name. */
+function isPacked(head: Buffer): boolean {
+  return ['504b', '1f8b'].includes(head.toString('hex', 0, 2));
+}
+
 /** The bytes and the name are a publisher's, so a browser must save them and never render them. */
-function attachmentHeaders({ fileName, fileSize }: VersionRecord): Record<string, string | number> {
+function attachmentHeaders({ fileName }: VersionRecord): Record<string, string> {
   const name = [...fileName.replace(/[\p{C}/\\]/gu, '_')].slice(-200).join('');
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,
@@ -49,7 +74,6 @@ function attachmentHeaders({ fileName, fileSize }: VersionRecord): Record<string
   );
   return {
     'content-type': 'application/octet-stream',
-    'content-length': fileSize,
     'content-disposition': `attachment; filename="${name.replace(/[^\w. -]/g, '_')}"; filename*=UTF-8''${encoded}`,
     'content-security-policy': "sandbox; default-src 'none'",
   };

@@ -1,5 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sendJson } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
+
+const PATIENCE_MILLISECONDS = 3_000;
 
 function report(exchange: Exchange, status: number, state: string): Promise<void> {
   return sendJson(exchange, status, { status: state }, { 'cache-control': 'no-store' });
@@ -8,12 +11,13 @@ function report(exchange: Exchange, status: number, state: string): Promise<void
 export function mount({ options, database }: ServerServices): Mounted {
   async function readiness(exchange: Exchange): Promise<void> {
     if (options.isReady?.() === false) return report(exchange, 503, 'loading');
-    try {
-      await database.query('SELECT 1', [], { signal: exchange.caller.signal });
-    } catch {
-      return report(exchange, 503, 'database unavailable');
-    }
-    return report(exchange, 200, 'ready');
+    const check = database.query('SELECT 1', [], { timeoutMilliseconds: PATIENCE_MILLISECONDS });
+    // The statement's own limit does not cover the wait for a connection.
+    const answer = await Promise.race([
+      check.catch(() => null),
+      sleep(PATIENCE_MILLISECONDS, null, { ref: false }),
+    ]);
+    return answer ? report(exchange, 200, 'ready') : report(exchange, 503, 'database unavailable');
   }
 
   return {

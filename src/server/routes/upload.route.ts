@@ -1,5 +1,5 @@
 import type { PublishResult } from '../../publishing/publisher';
-import { removeAbandonedFolders } from '../../publishing/scratch-folder';
+import { explainFullScratch, removeAbandonedFolders } from '../../publishing/scratch-folder';
 import { RegisterError } from '../../register/errors';
 import { limitsWith, pastLimit } from '../../rinf-xml/limits';
 import { HttpError } from '../http-error';
@@ -9,7 +9,7 @@ import { readUploadParameters, type UploadParameters } from '../upload/parameter
 import { Uploads } from '../upload/uploads';
 
 export async function mount(services: ServerServices): Promise<Mounted> {
-  const { access, register, logger } = services;
+  const { access, register } = services;
   const uploads = new Uploads(services);
   const tooLarge = pastLimit(limitsWith({ unpackedBytes: access.settings.maxUnpackedSize }), 'unpackedBytes');
   await removeAbandonedFolders();
@@ -33,13 +33,6 @@ export async function mount(services: ServerServices): Promise<Mounted> {
     });
   }
 
-  function explainFullDisk(error: unknown): unknown {
-    // The second is PostgreSQL's code for it.
-    if (!['ENOSPC', '53100'].includes((error as NodeJS.ErrnoException)?.code ?? '')) return error;
-    logger.error({ err: error }, 'An upload found the disk full');
-    return new HttpError(507, "The gateway's disk is full, so nothing was published.", 'DISK_FULL');
-  }
-
   async function handle(exchange: Exchange): Promise<void> {
     let parameters: UploadParameters | undefined;
     let result: PublishResult;
@@ -47,7 +40,7 @@ export async function mount(services: ServerServices): Promise<Mounted> {
       parameters = readUploadParameters(exchange.search);
       result = await uploads.accept(exchange, parameters);
     } catch (thrown) {
-      const error = explainFullDisk(thrown);
+      const error = explainFullScratch(thrown);
       recordFailure(exchange, error, parameters);
       throw error;
     }

@@ -18,6 +18,8 @@ const WORKING_DIRECTORY = fs.existsSync('/proc/self/cwd') ? '/proc/self/cwd' : '
 const TETHER = 'exec 3<&0 </dev/null; (trap "" TERM; read -r _ <&3 || kill -INT $$) & exec "$@" 3<&-';
 const START_ATTEMPTS = 3;
 const MAX_LOG_BYTES = 5_000_000;
+/** One segment of the write-ahead log. */
+const LEAST_FREE_BYTES = 16 * 2 ** 20;
 
 /** Creates, starts and stops one folder's PostgreSQL. Only the folder's supervisor may use it. */
 export class Cluster {
@@ -143,6 +145,9 @@ export class Cluster {
   }
 
   private failure(what: string): Error {
+    // Then the log cannot say so: its last words are from an earlier run.
+    const { bavail, bsize } = fs.statfsSync(this.folder.root);
+    if (bavail * bsize < LEAST_FREE_BYTES) return new Error(`${what}, and the disk is full`);
     const causes = readIfPresent(this.folder.log).match(/(?<=(FATAL|PANIC|error): +)\S.*/g);
     return new Error(`${what}${causes ? ` (${causes.at(-1)})` : ''}; see ${this.folder.log}`);
   }

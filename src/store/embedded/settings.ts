@@ -17,8 +17,6 @@ export const SETTINGS: Readonly<Record<string, string>> = {
   max_parallel_workers_per_gather: '0',
   max_parallel_maintenance_workers: '0',
   io_method: 'sync',
-  // A killed command's statement must not hold its locks to the end.
-  client_connection_check_interval: '1s',
   timezone: 'UTC',
   log_timezone: 'UTC',
   log_checkpoints: 'off',

@@ -1,0 +1,57 @@
+import type { Level } from 'pino';
+import type { Caller } from '../../graphql/context';
+import type { CompletedOperation } from '../../graphql/execution/engine';
+import { errorCodesOf } from '../../graphql/execution/errors';
+import { statusOf } from '../respond';
+import type { Exchange, Mounted, ServerServices } from '../route';
+
+const SLOW_MILLISECONDS = 1_000;
+const LONGEST_TEXT = 200;
+
+/** A line for each request and for each outage of the database. Headers, query strings and bodies are never logged. */
+export function mount({ logger, engine, database }: ServerServices): Mounted {
+  const operations = new WeakMap<Caller, CompletedOperation>();
+  engine.listeners.add((completed) => operations.set(completed.caller, completed));
+
+  const stopWatching = database.onOutage((cause) => {
+    if (!cause) return logger.info('The database is back');
+    logger.warn(
+      { cause: cause.message || (cause as NodeJS.ErrnoException).code },
+      'The database is unavailable',
+    );
+  });
+
+  function after(exchange: Exchange, milliseconds: number): void {
+    const { request, caller, path } = exchange;
+    const completed = operations.get(caller);
+    const level = levelOf(exchange, milliseconds, completed);
+    if (!logger.isLevelEnabled(level)) return;
+    const line = {
+      method: request.method,
+      path: path.slice(0, LONGEST_TEXT),
+      status: statusOf(exchange),
+      milliseconds: Math.round(milliseconds * 10) / 10,
+      address: caller.address,
+      user: caller.viewer?.user.name,
+      operation: completed?.operation.name?.value.slice(0, LONGEST_TEXT),
+      errors: completed?.result.errors && errorCodesOf(completed.result),
+    };
+    logger[level](line, 'Request');
+  }
+
+  return { after, close: stopWatching };
+}
+
+/** Writing a line costs a good part of a quick query, so what is routine is `debug`. */
+function levelOf(exchange: Exchange, milliseconds: number, completed?: CompletedOperation): Level {
+  const { route } = exchange;
+  const status = statusOf(exchange);
+  if (route?.access === 'probe' || status === 429) return 'debug';
+  if (status >= 500) return 'warn';
+  const isNotable =
+    status >= 400 ||
+    completed?.result.errors ||
+    milliseconds >= SLOW_MILLISECONDS ||
+    route?.action === 'PUBLISH';
+  return isNotable ? 'info' : 'debug';
+}

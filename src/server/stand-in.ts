@@ -1,0 +1,40 @@
+import { createServer } from 'node:http';
+import type { Logger } from 'pino';
+
+/** An ordinary start is over by then. */
+const DELAY_MILLISECONDS = 3_000;
+const STARTING = {
+  message: 'The gateway is preparing its database. Try again shortly.',
+  extensions: { code: 'DATABASE_UNAVAILABLE' },
+};
+
+/**
+ * Answers on the port while a start takes long, as when a new release migrates. A liveness probe that got no
+ * answer would restart the process, and the migration with it, for ever.
+ */
+export function standInWhileStarting(host: string, port: number, logger: Logger): { close(): Promise<void> } {
+  const server = createServer(({ url = '' }, response) => {
+    const probe = /^\/(healthz|readyz)\/?(\?|$)/.exec(url)?.[1];
+    const isLiveness = probe === 'healthz';
+    const body = probe ? { status: isLiveness ? 'alive' : 'starting' } : { errors: [STARTING] };
+    response.writeHead(isLiveness ? 200 : 503, {
+      'content-type': 'application/json; charset=utf-8',
+      'cache-control': 'no-store',
+      connection: 'close',
+    });
+    response.end(`${JSON.stringify(body)}\n`);
+  });
+  // The real server reports a port that cannot be opened.
+  server.on('error', () => {});
+  const timer = setTimeout(() => {
+    logger.info('Still preparing the database');
+    if (port !== 0) server.listen(port, host);
+  }, DELAY_MILLISECONDS);
+
+  return {
+    close() {
+      clearTimeout(timer);
+      return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+    },
+  };
+}
