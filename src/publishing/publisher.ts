@@ -6,6 +6,7 @@ import { refreshStatistics } from '../store/version-writer';
 import { auditPublication } from './audit-publication';
 import { commit, versionWithFile } from './commit';
 import type { PublishRequest, PublishResult } from './publish-request';
+import { explainFullScratch } from './scratch-folder';
 import { Spooler } from './spooler';
 import { Submission, type Fingerprint } from './submission';
 
@@ -50,7 +51,10 @@ export class Publisher {
         await submission.discard();
         yield result;
       }
-      await refreshStatistics(this.database);
+      // The versions are committed, so this must not fail them; autovacuum makes up for it.
+      await refreshStatistics(this.database).catch(() => {});
+    } catch (error) {
+      throw explainFullScratch(error);
     } finally {
       await Promise.all(submissions.map((submission) => submission.discard()));
       await reading;

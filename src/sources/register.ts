@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { SourceUnavailableError } from '../register/errors';
 import type { Ledger } from '../register/ledger';
 import { whenReady, type MaybePromise, type VersionRecord } from '../register/model';
+import { wasRewound } from '../register/rewinding';
 import type { RegisterReader } from '../register/view';
 import type { Database } from '../store/database';
 import { readOriginal } from '../store/original-files';
@@ -56,6 +57,11 @@ export class Register {
   ) {
     this.local = new LocalSource(database);
     this.remotes = new Remotes(database, watch);
+    let known = watch.ledger;
+    watch.onChange((ledger) => {
+      if (wasRewound(known, ledger)) cache.clear();
+      known = ledger;
+    });
   }
 
   /** Fresh loaders. */

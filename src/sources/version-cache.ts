@@ -93,6 +93,13 @@ export class VersionCache {
     });
   }
 
+  /** For when revision numbers may have been given out again. */
+  clear(): void {
+    this.shelves.clear();
+    this.rowBytes = 0;
+    this.derivations?.clear();
+  }
+
   private evict(): void {
     for (const [revision, shelf] of [...this.shelves].sort(([, a], [, b]) => a.lastUsed - b.lastUsed)) {
       if (this.rowBytes < this.rowBudget) return;

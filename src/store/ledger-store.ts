@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Ledger } from '../register/ledger';
+import { isSamePublication } from '../register/rewinding';
 import type { DatasetSummary, SourceRecord, VersionRecord } from '../register/model';
 import type { Queryable, Transaction } from './database';
 import type { SourceLink } from './source-links';
@@ -42,9 +43,9 @@ export async function loadLedger(database: Queryable, known?: StampedLedger): Pr
   );
   if (!row) return known!;
   const versions = row.versions.map(({ summary, publishedAt, ...record }): VersionRecord => {
+    const version = { ...summary, ...record, publishedAt: new Date(publishedAt) };
     const same = known?.ledger.versionAtRevision(record.revision);
-    if (same?.pruned === record.pruned && same.sha256 === record.sha256) return same;
-    return { ...summary, ...record, publishedAt: new Date(publishedAt) };
+    return same?.pruned === record.pruned && isSamePublication(same, version) ? same : version;
   });
   const links = row.links.map((link): [string, SourceLink] => {
     const same = known?.links.get(link.source);
@@ -58,8 +59,9 @@ export async function loadLedger(database: Queryable, known?: StampedLedger): Pr
  * commit, every replica is woken to read it again.
  */
 export async function lockLedger(transaction: Transaction): Promise<Ledger> {
+  // Not a count, which could come back to a value that a replica knows after a backup has been restored.
   await transaction.query(
-    `UPDATE register_state SET stamp = stamp + 1 RETURNING pg_notify('${LEDGER_CHANNEL}', '')`,
+    `UPDATE register_state SET stamp = floor(random() * 2147483647) RETURNING pg_notify('${LEDGER_CHANNEL}', '')`,
   );
   return (await loadLedger(transaction)).ledger;
 }

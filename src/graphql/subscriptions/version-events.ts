@@ -71,8 +71,11 @@ export async function versionEvents<Payload>(
 
   return (async function* () {
     for (let revision = start + 1; ; revision++) {
-      while (register.watch.ledger.revision < revision && !signal.aborted)
+      while (register.watch.ledger.revision < revision && !signal.aborted) {
+        // A restored backup may have taken back what this subscriber was told.
+        register.watch.ledger.checkRevision(revision - 1);
         await nextChange(register.watch, signal);
+      }
       if (signal.aborted) return;
       const version = register.watch.ledger.versionAtRevision(revision);
       const event = version && concerns(version) && (await eventOf(version));
