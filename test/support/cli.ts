@@ -7,6 +7,8 @@ export interface CliOptions {
   cwd?: string;
   env?: Record<string, string>;
   input?: string;
+  /** The bytes that it may write to one file. */
+  fileSizeLimit?: number;
 }
 
 export interface CliResult {
@@ -28,8 +30,10 @@ export interface RunningServe extends RunningCli {
   url: string;
 }
 
-export function startCli(args: string[], { cwd, env, input }: CliOptions = {}): RunningCli {
-  const child = spawn(process.execPath, [join(PACKAGE_ROOT, 'bin', 'rinf-gateway.js'), ...args], {
+export function startCli(args: string[], { cwd, env, input, fileSizeLimit }: CliOptions = {}): RunningCli {
+  const command = [process.execPath, join(PACKAGE_ROOT, 'bin', 'rinf-gateway.js'), ...args];
+  if (fileSizeLimit) command.unshift('sh', '-c', `ulimit -f ${fileSizeLimit / 512} && exec "$@"`, 'sh');
+  const child = spawn(command[0]!, command.slice(1), {
     cwd,
     env: { ...process.env, ...env },
   });

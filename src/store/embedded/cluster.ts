@@ -97,7 +97,17 @@ export class Cluster {
     const draft = fs.mkdtempSync(join(root, 'initdb-'));
     handOver(draft, this.account);
     const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
-    await this.complete('initdb', [`--username=${SUPERUSER}`, '--auth=reject', ...locale], draft);
+    try {
+      // Without --no-clean, a disk that it had filled would look half empty by the time it is examined.
+      await this.complete(
+        'initdb',
+        [`--username=${SUPERUSER}`, '--auth=reject', '--no-clean', ...locale],
+        draft,
+      );
+    } catch (error) {
+      fs.rmSync(draft, { recursive: true, force: true });
+      throw error;
+    }
     fs.writeFileSync(join(draft, 'pg_hba.conf'), HOST_RULES, { flush: true });
     fs.renameSync(draft, cluster);
   }

@@ -1,0 +1,27 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCli } from '../support/cli';
+import { tempFolder } from '../support/temp-folder';
+import { freePort } from './relay';
+
+// A port in use is in test/cli/serve.test.ts, and a folder closed to an ordinary user in test/store.
+async function refusalOf(args: string[]): Promise<string> {
+  const { code, stdout, stderr } = await runCli(['serve', '--port', '0', '--log-level', 'warn', ...args]);
+  expect([code, stdout]).toEqual([1, '']);
+  return stderr;
+}
+
+test('a data folder that cannot be made is one line', async () => {
+  const file = join(tempFolder(), 'file');
+  writeFileSync(file, '');
+  expect(await refusalOf(['--data-dir', file])).toBe(
+    `error: Cannot use the data folder ${file}: not a directory.\n`,
+  );
+});
+
+test('a database URL where nothing listens is one line, without the password', async () => {
+  const place = `127.0.0.1:${await freePort()}`;
+  expect(await refusalOf(['--database-url', `postgres://me:s3cret@${place}/rinf`])).toBe(
+    `error: Cannot connect to the database at ${place}/rinf: connect ECONNREFUSED ${place}.\n`,
+  );
+});

@@ -1,0 +1,6 @@
+/** `test`, or where the machine lacks what it `needs`, a skipped test and a line that says so. */
+export function testIf(isPresent: unknown, needs: string, name: string, body: () => unknown): void {
+  if (isPresent) return test(name, async () => void (await body()));
+  process.stderr.write(`Skipped "${name}": it needs ${needs}.\n`);
+  test.skip(`${name} (needs ${needs})`, () => {});
+}
