@@ -15,6 +15,7 @@ import { datasetText, randomDataset } from '../fixtures/dataset';
 import { startServe, type RunningServe } from '../support/cli';
 import { createTestDatabase, type TestDatabase } from '../support/database';
 import { eventually } from '../support/eventually';
+import { isInstalled, testIf } from '../support/optional-tool';
 import { tempFolder } from '../support/temp-folder';
 import { datasetOf, signUp, upload, type Credentials } from './users';
 
@@ -105,29 +106,34 @@ test('the answer sums up the changes, and a dry run lists them', async () => {
   expect((await upload(server, admin, datasetOf('LU-0082', 5))).body.changes).toEqual(checked.changes);
 });
 
-test('plain curl works, with XML, gzip and zip, and a form is explained', async () => {
-  const path = join(tempFolder(), 'file');
-  const curl = async (...args: string[]) => {
-    const fixed = [
-      '-sS',
-      '--noproxy',
-      '*',
-      '-w',
-      '%{http_code}',
-      '-H',
-      `Authorization: ${admin.authorization}`,
-    ];
-    return (await promisify(execFile)('curl', [...fixed, ...args, `${server.url}/datasets`])).stdout;
-  };
-  const zipped = zipSync({ 'be.xml': new Uint8Array(Buffer.from(datasetOf('BE-0088', 6))) });
-  for (const body of [datasetOf('BE-0088', 4), gzipSync(datasetOf('BE-0088', 5)), zipped]) {
-    writeFileSync(path, body);
-    expect(await curl('-H', 'Expect: 100-continue', '--data-binary', `@${path}`)).toMatch(
-      /"PUBLISHED".*\n201$/,
-    );
-  }
-  expect(await curl('-F', `file=@${path}`)).toMatch(/--data-binary.*\n415$/);
-});
+testIf(
+  isInstalled('curl'),
+  'curl',
+  'plain curl works, with XML, gzip and zip, and a form is explained',
+  async () => {
+    const path = join(tempFolder(), 'file');
+    const curl = async (...args: string[]) => {
+      const fixed = [
+        '-sS',
+        '--noproxy',
+        '*',
+        '-w',
+        '%{http_code}',
+        '-H',
+        `Authorization: ${admin.authorization}`,
+      ];
+      return (await promisify(execFile)('curl', [...fixed, ...args, `${server.url}/datasets`])).stdout;
+    };
+    const zipped = zipSync({ 'be.xml': new Uint8Array(Buffer.from(datasetOf('BE-0088', 6))) });
+    for (const body of [datasetOf('BE-0088', 4), gzipSync(datasetOf('BE-0088', 5)), zipped]) {
+      writeFileSync(path, body);
+      expect(await curl('-H', 'Expect: 100-continue', '--data-binary', `@${path}`)).toMatch(
+        /"PUBLISHED".*\n201$/,
+      );
+    }
+    expect(await curl('-F', `file=@${path}`)).toMatch(/--data-binary.*\n415$/);
+  },
+);
 
 test('the guard against mass deletion answers 409 until it is forced', async () => {
   await upload(server, admin, datasetOf('FI-3109', 10));

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { type DemoFile, writeDemoFiles } from '../../src/demo';
 import { runCli } from '../support/cli';
+import { isInstalled, testIf } from '../support/optional-tool';
 import { hasRealData, realDataPath } from '../support/real-data';
 import { tempFolder } from '../support/temp-folder';
 
@@ -27,12 +28,16 @@ test('the dates are in order and past, even by a clock that is behind', async ()
   expect(times.at(-1)).toBeLessThan(now.getTime());
 });
 
-const canValidate = hasRealData && spawnSync('xmllint', ['--version']).status === 0;
-(canValidate ? test : test.skip)('every file is valid against the XSD (needs it, and xmllint)', () => {
-  const paths = files.map(({ path }) => path);
-  const { stderr } = spawnSync('xmllint', ['--noout', '--schema', realDataPath('rinf-1.5.xsd'), ...paths]);
-  expect(String(stderr).trim().split('\n')).toEqual(paths.map((path) => `${path} validates`));
-});
+testIf(
+  hasRealData && isInstalled('xmllint'),
+  'the XSD and xmllint',
+  'every file is valid against the XSD',
+  () => {
+    const paths = files.map(({ path }) => path);
+    const { stderr } = spawnSync('xmllint', ['--noout', '--schema', realDataPath('rinf-1.5.xsd'), ...paths]);
+    expect(String(stderr).trim().split('\n')).toEqual(paths.map((path) => `${path} validates`));
+  },
+);
 
 test('validation finds the deliberate flaws and nothing else', async () => {
   const { stdout } = await runCli(['validate', '--json', ...files.map(({ path }) => path)]);

@@ -1,3 +1,9 @@
+import { spawnSync } from 'node:child_process';
+
+export function isInstalled(program: string): boolean {
+  return !spawnSync(program, ['--version']).error;
+}
+
 /** `test`, or where the machine lacks what it `needs`, a skipped test and a line that says so. */
 export function testIf(isPresent: unknown, needs: string, name: string, body: () => unknown): void {
   if (isPresent) return test(name, async () => void (await body()));
