@@ -110,7 +110,7 @@ async function connectionQueries(): Promise<string[]> {
           // A sample: there are hundreds of keys, of a few types.
           const orders = keys
             .filter((_, index) => index < 4 || index % 25 === 0)
-            .map(({ name }) => `orderBy: [{ field: ${name}, direction: DESC }]`);
+            .map(({ name }) => `orderBy: [{ field: ${name}, descending: true }]`);
           const narrowed = ARGUMENTS[`${type.name}.${field.name}`] ?? '';
           return [narrowed, ...orders].map((more) => {
             const page = `page: ${field.name}(first: 1000, after: $after ${more}) { edges { cursor } }`;
