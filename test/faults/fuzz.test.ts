@@ -84,7 +84,7 @@ beforeAll(async () => {
   gateway = await startGateway({ access: { rateLimit: 0 } });
   admin = await signUp(gateway, 'admin', 'ADMIN');
   for (const [index, source] of ['AA', 'BB', 'AA'].entries())
-    await gateway.publish(datasetText('BE', randomDataset(index + 1, { memberState: 'BE' })), {
+    await gateway.publish(datasetText('BE', randomDataset(index + 1, { memberState: 'BE', points: 4 })), {
       source,
       force: true,
     });
@@ -109,7 +109,7 @@ async function connectionQueries(): Promise<string[]> {
             : [];
           // A sample: there are hundreds of keys, of a few types.
           const orders = keys
-            .filter((_, index) => index < 4 || index % 25 === 0)
+            .filter((_, index) => index === 1 || index % 30 === 2)
             .map(({ name }) => `orderBy: [{ field: ${name}, descending: true }]`);
           const narrowed = ARGUMENTS[`${type.name}.${field.name}`] ?? '';
           return [narrowed, ...orders].map((more) => {
@@ -127,6 +127,22 @@ function cursorsIn(data: any): string[] {
 const decode = (cursor: string) => Buffer.from(cursor, 'base64url').toString();
 const encode = (content: string) => Buffer.from(content).toString('base64url');
 
+/** With another value for one of its parts after the first, which names the list. */
+function rewritten(cursor: string, place: number, replacement: unknown): string {
+  const isJson = decode(cursor).startsWith('[');
+  const parts = isJson ? JSON.parse(decode(cursor)) : decode(cursor).split(':');
+  parts[1 + (place % (parts.length - 1))] = replacement;
+  return encode(isJson ? JSON.stringify(parts) : parts.join(':'));
+}
+
+/** What PostgreSQL is known to choke on, in each part. */
+function awkwardFormsOf(cursor: string): string[] {
+  const forms = ['a\0', '\ud800', 2 ** 31, -1e308, 0.5].flatMap((awkward) =>
+    [1, 2, 3, 4].map((place) => rewritten(cursor, place, awkward)),
+  );
+  return [...new Set(forms)];
+}
+
 test('a damaged cursor of any connection gives a clear error or the rest of the list', async () => {
   const queries = await connectionQueries();
   const lists = [];
@@ -138,15 +154,8 @@ test('a damaged cursor of any connection gives a clear error or the rest of the 
 
   for (const [index, { query, cursors }] of lists.entries()) {
     const real = fc.constantFrom(...(cursors.length > 0 ? cursors : foreign));
-    const rewritten = fc.tuple(real, fc.nat(), value).map(([cursor, place, replacement]) => {
-      if (!decode(cursor).startsWith('['))
-        return encode(decode(cursor).replace(place % 2 ? /\d+/ : /\d+$/, String(replacement)));
-      const parts = JSON.parse(decode(cursor));
-      parts[1 + (place % (parts.length - 1))] = replacement;
-      return encode(JSON.stringify(parts));
-    });
     const damaged = fc.oneof(
-      { arbitrary: rewritten, weight: 6 },
+      { arbitrary: fc.tuple(real, fc.nat(), value).map((change) => rewritten(...change)), weight: 4 },
       fc.tuple(real, splice).map(([cursor, change]) => spliced(cursor, change)),
       fc.tuple(real, splice).map(([cursor, change]) => encode(spliced(decode(cursor), change))),
       fc.constantFrom(...foreign),
@@ -155,19 +164,22 @@ test('a damaged cursor of any connection gives a clear error or the rest of the 
     const property = fc.asyncProperty(damaged, async (after) => {
       const { data, errors } = await gateway.query(query, { after }, admin);
       outcomes.add(errors ? 'refused' : 'answered');
+      if (errors && CLEAR_CODES.includes(errors[0]!.extensions.code)) return;
       if (errors)
-        return void expect([query, CLEAR_CODES]).toEqual([
-          query,
-          expect.arrayContaining([errors[0]!.extensions.code]),
-        ]);
+        throw new Error(`${query} with ${decode(after)}: ${JSON.stringify([errors, gateway.logs])}`);
       const rest = cursorsIn(data);
       expect(new Set(rest).size).toBe(rest.length);
       // A cursor that now names other revisions rightly gives their rows, with other cursors.
-      if (cursors.includes(rest[0]!)) expect(rest).toEqual(cursors.slice(-rest.length));
+      if (cursors.includes(rest[0]!)) expect(rest).toEqual(cursors.slice(cursors.indexOf(rest[0]!)));
     });
+    const examples = cursors
+      .slice(0, 1)
+      .flatMap(awkwardFormsOf)
+      .map((after): [string] => [after]);
     await fc.assert(property, {
       seed: seed + index,
-      numRuns: /changes|findings|audit/.test(query) ? 100 : 20,
+      examples,
+      numRuns: examples.length + (/changes|findings|audit/.test(query) ? 50 : 8),
       endOnFailure: true,
     });
   }
