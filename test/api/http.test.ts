@@ -198,6 +198,7 @@ test('links use the public URL, else a well-formed Host', async () => {
 });
 
 test('a client that goes away aborts its reader, and is no fault', async () => {
+  gateway.logs.length = 0;
   const held = holdReader(gateway);
   const sent = request(`${gateway.url}/graphql?query={sidings{totalCount}}`).on('error', () => {});
   sent.end();
