@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createReadStream, existsSync } from 'node:fs';
 import { decode } from 'iconv-lite';
 import { exampleTrains } from '../compatibility/train/examples';
@@ -37,14 +38,15 @@ async function bytesOf(path: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Notepad and PowerShell save UTF-16, or a code page. Only `name` and one label can hold more than ASCII. */
+/** Notepad and PowerShell may save UTF-16. JSON begins with ASCII, so its zero bytes give that away. */
 function textOf(bytes: Buffer): string {
   const head = bytes.subarray(0, 4);
   const zeros = head.filter((byte) => byte === 0).length;
   if (zeros === 3 || /^(fffe0000|0000feff)/.test(head.toString('hex'))) return decode(bytes, 'utf32');
   if (zeros > 0) return decode(bytes, 'utf16');
-  const text = decode(bytes, 'utf8');
-  return text.includes('\ufffd') ? decode(bytes, 'windows-1252') : text;
+  if (!isUtf8(bytes))
+    throw new Error('It is in a code page that cannot be told from others. Save it as UTF-8.');
+  return decode(bytes, 'utf8');
 }
 
 function trainIn(text: string): unknown {
@@ -56,9 +58,12 @@ function trainIn(text: string): unknown {
     const { message } = error as Error;
     const line = (_: string, offset: string): string =>
       `in line ${text.slice(0, Number(offset)).split('\n').length}`;
-    throw new Error(`It is not JSON: ${message.replace(/(?:in JSON )?at position (\d+).*/, line)}.`, {
-      cause: error,
-    });
+    throw new Error(
+      `It is not JSON: ${message.replace(/(?:in JSON )?at position (\d+).*/, line).replace(/\s+/g, ' ')}.`,
+      {
+        cause: error,
+      },
+    );
   }
   // The variables of a query, and the output of --json, hold a train too.
   return (value as { train?: unknown } | null)?.train ?? value;

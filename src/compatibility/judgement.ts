@@ -49,7 +49,7 @@ export function lacking(gap: Gap, offered: () => readonly string[] = () => []): 
 function describeGap({ reason, subject, published }: Gap): string {
   switch (reason) {
     case 'ABSENT':
-      return `The register gives no ${subject}.`;
+      return `The register says nothing about the ${subject}.`;
     case 'NOT_YET_AVAILABLE':
       return `The register marks the ${subject} as not yet available.`;
     case 'NOT_APPLICABLE':

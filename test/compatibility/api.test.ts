@@ -332,6 +332,7 @@ describe('rinf-gateway route', () => {
       () => ['NLA', 'BEC', '--train', fileOf('{\n"kind": "FREIGHT",\n}')],
       /train\.json: It is not JSON: .* line 3/,
     ],
+    [() => ['NLA', 'BEC', '--train', fileOf(Buffer.from('{"name": "Ré"}', 'latin1'))], /Save it as UTF-8/],
     [() => ['NLA', 'BEC', '--train', 'missing.json'], /no file missing\.json.*regional-diesel/],
   ])('says what is wrong with its input (%#)', async (args, message) => {
     expect(await route(...args())).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(message) });

@@ -307,6 +307,8 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
   'detection-geometry': [
     [YES, 'axles within the limits', { minimumAxleLoad: 5, maximumAxleSpacing: 17500 }, { CTD_MinAxleLoad: '5.0', CTD_MaxDistConsecutiveAxles: 17500 }],
     [NO, 'axles too far apart for one system', { maximumAxleSpacing: 19000 }, [inSet('a', { CTD_MaxDistConsecutiveAxles: 20000 }), inSet('b', { CTD_MaxDistConsecutiveAxles: 17500 })]],
+    [YES, 'a load above that of every vehicle category', { minimumAxleLoad: 5 }, { CTD_MinAxleLoadByVehicleCat: ['3.5 40', '5.0 60'] }],
+    [NO, 'a load below that of one category', { minimumAxleLoad: 4 }, { CTD_MinAxleLoadByVehicleCat: ['3.5 40', '5.0 60'] }],
     [LACKING, 'one limit lacking', { minimumAxleLoad: 5, rimWidth: 135 }, { CTD_MinAxleLoad: '5.0', CTD_MinRimWidth: NYA }],
     [LACKING, "one system's limit not yet available", { minimumAxleLoad: 5 }, [inSet('a', { CTD_MinAxleLoad: '5.0' }), inSet('b', { CTD_DetectionSystem: '10', CTD_MinAxleLoad: NYA })]],
   ],

@@ -34,6 +34,11 @@ test.each([
   );
 });
 
+test('a number may be text, unless its separator is ambiguous', () => {
+  expect(readTrain({ maximumSpeed: '200', axleLoad: '22,5' })).toEqual({ maximumSpeed: 200, axleLoad: 22.5 });
+  expect(() => readTrain({ length: '1,200' })).toThrow(/must be a number/);
+});
+
 test('an empty list says "none" only where a train can have none', () => {
   expect(readTrain({ etcsLevels: [], trackGauges: [], length: null })).toEqual({ etcsLevels: [] });
   expect(readTrain({ protectionLegacySystems: ['none'] })).toEqual({ protectionLegacySystems: [] });

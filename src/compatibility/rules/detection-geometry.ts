@@ -3,6 +3,8 @@ import { worstOf } from '../judgement';
 import { isGap, type Datum, type Published } from '../published';
 import type { Rule } from '../rule';
 
+const BY_CATEGORY = 'minAxleLoadVehicleCategory';
+
 // prettier-ignore
 const DIMENSIONS = ([
   ['minimumAxleLoad', 'at least', 'minAxleLoad', 'lightest axle load', 't'],
@@ -24,7 +26,7 @@ export function detectionLimitOf(
   parameter: string,
   { bound, subject }: Limit,
 ): Datum<number> {
-  const name = `train detection's limit on the ${subject}`;
+  const name = `limit that train detection sets on the ${subject}`;
   const systems = track.sets('trainDetectionSystems');
   const figures = systems.map((system) =>
     bound === 'at least' ? system.greatest(parameter, name) : system.least(parameter, name),
@@ -36,12 +38,28 @@ export function detectionLimitOf(
   return bound === 'at least' ? Math.max(...numbers) : Math.min(...numbers);
 }
 
+/** Since 2019 the least axle load is given by vehicle category. A train states none, so the strictest counts. */
+function leastAxleLoadOf(track: Published, limit: Limit): Datum<number> {
+  const plain = detectionLimitOf(track, 'minAxleLoad', limit);
+  if (!isGap(plain) || plain.reason !== 'ABSENT') return plain;
+  const loads = track
+    .sets('trainDetectionSystems')
+    .flatMap((system) => system.parts(BY_CATEGORY))
+    .map((part) => part.greatest('load', plain.subject));
+  if (loads.length === 0) return track.gap(BY_CATEGORY, plain.subject);
+  if (track.isIncomplete(BY_CATEGORY)) return { reason: 'NOT_YET_AVAILABLE', subject: plain.subject };
+  return loads.find(isGap) ?? Math.max(...(loads as number[]));
+}
+
 export const detectionGeometry: Rule<readonly Datum<number>[]> = {
   name: 'detection-geometry',
   title: 'Axles and wheels for train detection',
-  parameters: DIMENSIONS.map(({ parameter }) => parameter),
+  parameters: [BY_CATEGORY, ...DIMENSIONS.map(({ parameter }) => parameter)],
   needs: [...new Set(DIMENSIONS.map(({ field }) => field))],
-  read: ({ track }) => DIMENSIONS.map(({ parameter, limit }) => detectionLimitOf(track, parameter, limit)),
+  read: ({ track }) =>
+    DIMENSIONS.map(({ parameter, limit }) =>
+      parameter === 'minAxleLoad' ? leastAxleLoadOf(track, limit) : detectionLimitOf(track, parameter, limit),
+    ),
   judge: (train, figures) =>
     worstOf(
       DIMENSIONS.flatMap(({ field, limit }, index) => {

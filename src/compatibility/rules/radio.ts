@@ -13,7 +13,7 @@ export function classBRadioOf(track: Published): Alternatives {
   const named = codes.filter(({ code }) => code !== 'Y');
   return {
     codes: named,
-    gap: named.length < codes.length ? { reason: 'ABSENT', subject: `name for its ${subject}` } : gap,
+    gap: named.length < codes.length ? { reason: 'ABSENT', subject: `name of the ${subject}` } : gap,
   };
 }
 

@@ -14,6 +14,8 @@ export const TRAIN_FIELDS: TrainFields = Object.assign(
 
 const LONGEST_LIST = 500;
 const LONGEST_TEXT = 200;
+// With three digits after it, a point or comma might separate thousands.
+const PLAIN_NUMBER = /^\s*-?\d+([.,]\d{1,2})?\s*$/;
 
 /** Checks a train as a client or a file gives it, and resolves its labels and codes. */
 export function readTrain(input: unknown): Train {
@@ -110,8 +112,10 @@ function readItem(field: TrainField, value: unknown, path: string): unknown {
     default: {
       const [least, most] = field.range;
       const whole = field.type === 'integer';
-      if (typeof value === 'number' && value >= least && value <= most && (!whole || value % 1 === 0)) {
-        return value;
+      const number =
+        typeof value === 'string' && PLAIN_NUMBER.test(value) ? Number(value.replace(',', '.')) : value;
+      if (typeof number === 'number' && number >= least && number <= most && (!whole || number % 1 === 0)) {
+        return number;
       }
       const range = `from ${least} to ${most} ${field.unit}`.trim();
       return refuse(path, `must be a ${whole ? 'whole ' : ''}number ${range}, not ${quote(value)}`);
