@@ -23,6 +23,16 @@ export function register(program: Command): void {
         .argParser((value, earlier: string[] = []) => [...earlier, ...value.split(/[\s,]+/).filter(Boolean)]),
     )
     .option('--demo', 'serve an invented register, kept in .rinf-gateway-demo')
+    .addOption(
+      new Option('--tile-url <url>', "raster tiles for the explorer's base map, with {z}, {x} and {y}").env(
+        'RINF_TILE_URL',
+      ),
+    )
+    .addOption(
+      new Option('--tile-attribution <text>', 'the credit that the map shows for those tiles').env(
+        'RINF_TILE_ATTRIBUTION',
+      ),
+    )
     .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
     .option(
       '--remote-deadline <duration>',

@@ -23,6 +23,8 @@ export interface ServeOptions extends DatabaseOptions, Partial<AccessSettings> {
   publicUrl?: string;
   corsOrigin?: string[];
   demo?: boolean;
+  tileUrl?: string;
+  tileAttribution?: string;
   cacheSize?: number;
   remoteDeadline?: number;
   logLevel: string;
@@ -67,6 +69,8 @@ export async function serve(paths: string[], options: ServeOptions, signal: Abor
         port,
         publicUrl,
         corsOrigins,
+        tileUrl: options.tileUrl,
+        tileAttribution: options.tileAttribution,
         logger,
         isReady,
         access,

@@ -3,6 +3,8 @@ import type { Logger } from 'pino';
 
 /** An ordinary start is over by then. */
 const DELAY_MILLISECONDS = 3_000;
+/** Later than a wrong port or database URL is found, so that those stay one line. */
+const REMINDER_MILLISECONDS = 45_000;
 const STARTING = {
   message: 'The gateway is preparing its database. Try again shortly.',
   extensions: { code: 'DATABASE_UNAVAILABLE' },
@@ -26,14 +28,13 @@ export function standInWhileStarting(host: string, port: number, logger: Logger)
   });
   // The real server reports a port that cannot be opened.
   server.on('error', () => {});
-  const timer = setTimeout(() => {
-    logger.info('Still preparing the database');
-    if (port !== 0) server.listen(port, host);
-  }, DELAY_MILLISECONDS);
+  const delay = setTimeout(() => port !== 0 && server.listen(port, host), DELAY_MILLISECONDS);
+  const reminder = setInterval(() => logger.info('Still preparing the database'), REMINDER_MILLISECONDS);
 
   return {
     close() {
-      clearTimeout(timer);
+      clearTimeout(delay);
+      clearInterval(reminder);
       return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
     },
   };

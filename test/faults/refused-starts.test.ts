@@ -6,7 +6,7 @@ import { freePort } from './relay';
 
 // A port in use is in test/cli/serve.test.ts, and a folder closed to an ordinary user in test/store.
 async function refusalOf(args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await runCli(['serve', '--port', '0', '--log-level', 'warn', ...args]);
+  const { code, stdout, stderr } = await runCli(['serve', '--port', '0', ...args]);
   expect([code, stdout]).toEqual([1, '']);
   return stderr;
 }
