@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { destination, pino, type Logger } from 'pino';
 import type { AccessSettings } from '../access/settings';
 import { Publisher } from '../publishing/publisher';
+import { makeScratchFolder } from '../publishing/scratch-folder';
 import { RegisterError } from '../register/errors';
 import { startServer } from '../server/server';
 import { standInWhileStarting } from '../server/stand-in';
@@ -116,7 +115,7 @@ async function load(
 
 async function withDemoFiles(work: (files: FileToLoad[]) => Promise<void>): Promise<void> {
   const { writeDemoFiles } = await import('../demo/index.js');
-  const folder = await mkdtemp(join(tmpdir(), 'rinf-demo-'));
+  const folder = await makeScratchFolder('demo');
   try {
     await work(await writeDemoFiles(folder));
   } finally {

@@ -7,13 +7,13 @@ import { RegisterError } from '../register/errors';
 // A folder's name tells whose it is. Containers may share the temporary folder, and reuse a pid on every start.
 const HOST = hash('sha256', hostname(), 'hex').slice(0, 8);
 const STARTED = String(Math.round(performance.timeOrigin));
-const NAME = /^rinf-gateway-(?:spool|upload)-(?:([\da-f]{8})-(\d+)-(\d+)-)?/;
+const NAME = /^rinf-gateway-(?:spool|upload|feed|demo)-(?:([\da-f]{8})-(\d+)-(\d+)-)?/;
 const OLDEST_MILLISECONDS = 24 * 3_600_000;
 
 let swept: Promise<void> | undefined;
 
 /** A private temporary folder. If this process is killed before it removes it, a later one does. */
-export async function makeScratchFolder(purpose: 'spool' | 'upload'): Promise<string> {
+export async function makeScratchFolder(purpose: 'spool' | 'upload' | 'feed' | 'demo'): Promise<string> {
   await (swept ??= removeAbandonedFolders());
   return mkdtemp(join(tmpdir(), `rinf-gateway-${purpose}-${HOST}-${process.pid}-${STARTED}-`));
 }
