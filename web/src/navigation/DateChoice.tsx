@@ -7,7 +7,7 @@ import { useAsOf } from './as-of';
 export function DateChoice(): ReactNode {
   const { date } = useAsOf();
   return (
-    <Field label="Map as of" hint="Each source as last published by the end of that day, UTC.">
+    <Field label="Map as of">
       {(id) => (
         <SettledInput
           id={id}

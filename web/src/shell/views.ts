@@ -1,8 +1,11 @@
 import type { ComponentType } from 'react';
 import type { IconName } from '../ui/Icon';
+import { ChangesView } from '../views/changes/ChangesView';
 import { DetailView } from '../views/detail/DetailView';
 import { FindView } from '../views/find/FindView';
 import { NetworkView } from '../views/network/NetworkView';
+import { RouteView } from '../views/route/RouteView';
+import { SourcesView } from '../views/sources/SourcesView';
 
 export interface View {
   /** The server answers the same paths, in web.route.ts. */
@@ -17,4 +20,7 @@ export const VIEWS: readonly View[] = [
   { path: '/', component: NetworkView, layout: 'narrow', menu: { title: 'Map', icon: 'map' } },
   { path: '/find', component: FindView, layout: 'wide', menu: { title: 'Find', icon: 'filter' } },
   { path: '/detail', component: DetailView, layout: 'wide' },
+  { path: '/route', component: RouteView, layout: 'wide', menu: { title: 'Route check', icon: 'route' } },
+  { path: '/changes', component: ChangesView, layout: 'wide', menu: { title: 'Changes', icon: 'history' } },
+  { path: '/sources', component: SourcesView, layout: 'page', menu: { title: 'Sources', icon: 'sources' } },
 ];

@@ -2,8 +2,7 @@
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
-export type Incremental<T> =
-  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 /** What a file says of a parameter besides its value. */
 export type Applicability =
@@ -21,6 +20,15 @@ export type At = {
   /** With the version that each source had at this instant. */
   time?: string | null | undefined;
 };
+
+/** A train's axle bearing monitoring. */
+export type AxleBearingMonitoring =
+  /** None. */
+  | 'NONE'
+  /** On board. */
+  | 'ON_BOARD'
+  /** Trackside. */
+  | 'TRACKSIDE';
 
 /** Conditions that one and the same AxleLoadByCategory must meet. */
 export type AxleLoadByCategoryFilter = {
@@ -51,6 +59,15 @@ export type BoundingBox = {
   /** The longitude of its left edge. */
   west: number;
 };
+
+/** A train's brake mode. */
+export type BrakeMode =
+  /** G. */
+  | 'G'
+  /** P. */
+  | 'P'
+  /** R. */
+  | 'R';
 
 /** Chooses changes. All the conditions given must hold; within a list, one item is enough. */
 export type ChangeFilter = {
@@ -538,6 +555,36 @@ export type Role =
   /** Reads, also where the gateway is private, and free of the rate limit. */
   | 'READER';
 
+/** What the search minimises. */
+export type RouteObjective =
+  /** Time at the permitted speeds, taking 40 km/h where the line speed is not known. */
+  | 'FASTEST'
+  /** Published length. */
+  | 'SHORTEST';
+
+/** How to search. */
+export type RouteOptions = {
+  /** The uopids of up to 200 points to stay away from. */
+  avoid?: Array<string> | null | undefined;
+  /** SHORTEST unless given. */
+  objective?: RouteObjective | null | undefined;
+  /** ALLOW unless given. */
+  unknown?: UnknownPolicy | null | undefined;
+  /** Uses only the sections and tracks that are valid on this day. Otherwise validity dates are ignored. */
+  validOn?: string | null | undefined;
+};
+
+/** How a search ended. */
+export type RouteOutcome =
+  /** Nothing known bars the train from `legs`. Read `verdict` and `unchecked` before relying on it. */
+  | 'FOUND'
+  /** No published sections lead from one point to the other. */
+  | 'NOT_CONNECTED'
+  /** Rails connect the points, but not for this train. `legs` are the shortest connection, or the route whose stop has no fitting platform. */
+  | 'NO_COMPATIBLE_ROUTE'
+  /** The sources that answered hold no route for the train, and another did not answer. */
+  | 'SOURCE_UNAVAILABLE';
+
 /** Chooses sections of line by their fields. All the conditions given must hold. */
 export type SectionOfLineFilter = {
   /** Matches each of these filters. */
@@ -892,6 +939,13 @@ export type SectionTrackOrderField =
   /** ID in the geographic information system of the TEN-T. RINF 1.1.1.1.2.1.2. */
   | 'TEN_GIS_ID';
 
+/** A train's separation sections. */
+export type SeparationControl =
+  /** Automatic. */
+  | 'AUTOMATIC'
+  /** Manual. */
+  | 'MANUAL';
+
 /** Conditions that one and the same SeparationSection must meet. */
 export type SeparationSectionFilter = {
   /** Whether the supply system changes. Part of RINF 1.1.1.2.4.1.2, 1.1.1.2.4.2.2. */
@@ -1000,6 +1054,15 @@ export type SidingOrderField =
   /** Identification of the siding within its point. RINF 1.2.2.0.0.2. */
   | 'NAME';
 
+/** How a source's data reaches this gateway. */
+export type SourceKind =
+  /** This gateway fetches its file from a URL at intervals. */
+  | 'FEED'
+  /** It stays on another gateway, which is asked as queries need it. */
+  | 'REMOTE'
+  /** Its files are imported or uploaded here. */
+  | 'UPLOAD';
+
 /** Conditions on a text. All that are given must hold. */
 export type StringFilter = {
   /** Has this somewhere in it, whatever the case and accents. There are no wildcards. */
@@ -1012,6 +1075,173 @@ export type StringFilter = {
   isNull?: boolean | null | undefined;
   /** Begins with this, whatever the case and accents. There are no wildcards. */
   startsWith?: string | null | undefined;
+};
+
+/** A train's traction. */
+export type Traction =
+  /** Diesel locomotive. */
+  | 'DIESEL_LOCOMOTIVE'
+  /** Diesel multiple unit. */
+  | 'DIESEL_MULTIPLE_UNIT'
+  /** Electric locomotive. */
+  | 'ELECTRIC_LOCOMOTIVE'
+  /** Electric multiple unit. */
+  | 'ELECTRIC_MULTIPLE_UNIT'
+  /** Other. */
+  | 'OTHER'
+  /** Steam locomotive. */
+  | 'STEAM_LOCOMOTIVE';
+
+/** A train, as far as you know it: a rule whose fields are left out goes unchecked. Write coded values as labels or codes; `trainFields` lists them. */
+export type Train = {
+  /** Air temperature, in °C. The lowest expected on the journey. */
+  airTemperature?: number | null | undefined;
+  /** Automatic dropping device. Whether a damaged pantograph lowers itself. */
+  automaticDroppingDevice?: boolean | null | undefined;
+  /** Axle bearing monitoring. How a hot axle box is noticed. TRACKSIDE: by detectors that comply with the TSI. */
+  axleBearingMonitoring?: AxleBearingMonitoring | null | undefined;
+  /** Axle load, in t. On its heaviest axle. */
+  axleLoad?: number | null | undefined;
+  /** Brake mode. The position that its brakes are set to. */
+  brakeMode?: BrakeMode | null | undefined;
+  /** Braked weight, in %. Braked weight over total weight. */
+  brakedWeightPercentage?: number | null | undefined;
+  /** Braking distance, in m. To a stop from its maximum speed. */
+  brakingDistance?: number | null | undefined;
+  /** Cant deficiency, in mm. The most that it is approved for. */
+  cantDeficiency?: number | null | undefined;
+  /** Contact forces, in N. The static forces that its pantographs can be set to. */
+  contactForces?: Array<number> | null | undefined;
+  /** Contact strip materials. The strips that it carries. */
+  contactStripMaterials?: Array<string> | null | undefined;
+  /** Metal in contact strips, in %. By weight, for impregnated carbon. */
+  contactStripMetallicContent?: number | null | undefined;
+  /** Current limitation. Whether it can limit the current or power that it draws. */
+  currentLimitation?: boolean | null | undefined;
+  /** Currents. What it draws under each supply system. */
+  currents?: Array<TrainCurrent> | null | undefined;
+  /** Data radio compatibility types. The RSC data types that it has demonstrated. */
+  dataRadioCompatibilities?: Array<string> | null | undefined;
+  /** Driver monitored. Whether a device or a second person watches that the driver is fit. */
+  driverVigilanceMonitored?: boolean | null | undefined;
+  /** Eastern-traffic wagons. Whether it holds freight wagons of the traffic between Finland and Russia. */
+  easternTrafficWagons?: boolean | null | undefined;
+  /** Eddy current track brakes. Whether it has them. */
+  eddyCurrentBrakes?: boolean | null | undefined;
+  /** Energy supply systems. The voltages that it can draw. */
+  energySupplySystems?: Array<string> | null | undefined;
+  /** ETCS baseline. Of its on-board unit. */
+  etcsBaseline?: string | null | undefined;
+  /** ETCS infill. The kinds of infill that it can receive. */
+  etcsInfills?: Array<string> | null | undefined;
+  /** ETCS levels. Every level that it can run in. Left out beside `protectionLegacySystems`, it has none. */
+  etcsLevels?: Array<string> | null | undefined;
+  /** ETCS compatibility types. The ESC types that it has demonstrated. */
+  etcsSystemCompatibilities?: Array<string> | null | undefined;
+  /** Fire category. Its fire safety category for tunnels. */
+  fireCategory?: string | null | undefined;
+  /** Flange height, in mm. Of its flanges. */
+  flangeHeight?: number | null | undefined;
+  /** Flange thickness, in mm. Of its thinnest flange. */
+  flangeThickness?: number | null | undefined;
+  /** Gauging profiles. Every reference profile that encloses it. */
+  gaugingProfiles?: Array<string> | null | undefined;
+  /** GSM-R. Whether it has a GSM-R radio. Left out beside `legacyRadioSystems`, it has none. */
+  gsmR?: boolean | null | undefined;
+  /** Kind. What it carries. */
+  kind?: TrainKind | null | undefined;
+  /** Class B radio. Its national radio systems. Left out beside `gsmR`, it has none. */
+  legacyRadioSystems?: Array<string> | null | undefined;
+  /** Length, in m. From end to end. */
+  length?: number | null | undefined;
+  /** Load category. Its EN 15528 category. */
+  loadCategory?: string | null | undefined;
+  /** Magnetic track brakes. Whether it has them. */
+  magneticBrakes?: boolean | null | undefined;
+  /** Mass per metre, in t/m. Of its densest vehicle. */
+  massPerMetre?: number | null | undefined;
+  /** Farthest axles, in mm. The greatest distance between two consecutive axles. */
+  maximumAxleSpacing?: number | null | undefined;
+  /** Maximum deceleration, in m/s². With every brake applied. */
+  maximumDeceleration?: number | null | undefined;
+  /** Steepest gradient, in mm/m. The steepest on which it can start, brake and stand. */
+  maximumGradient?: number | null | undefined;
+  /** Maximum speed, in km/h. Its own speed limit. */
+  maximumSpeed?: number | null | undefined;
+  /** Lightest axle, in t. When empty. */
+  minimumAxleLoad?: number | null | undefined;
+  /** Closest axles, in mm. The least distance between two consecutive axles. */
+  minimumAxleSpacing?: number | null | undefined;
+  /** Tightest crest, in m. The smallest convex vertical radius that it can take. */
+  minimumCrestRadius?: number | null | undefined;
+  /** Tightest curve, in m. The smallest horizontal radius that it can take. */
+  minimumCurveRadius?: number | null | undefined;
+  /** Tightest hollow, in m. The smallest concave vertical radius that it can take. */
+  minimumHollowRadius?: number | null | undefined;
+  /** Name. What to call it in the record of a check. */
+  name?: string | null | undefined;
+  /** First to last axle, in mm. The distance between its outermost axles. */
+  outerAxleDistance?: number | null | undefined;
+  /** Overhang, in mm. From either end to the nearest axle, whichever is greater. */
+  overhang?: number | null | undefined;
+  /** Pantograph heads. The heads that it carries. A code that both lists hold means the TSI head. */
+  pantographHeads?: Array<string> | null | undefined;
+  /** Pantograph, highest, in m. The top of its working range, above the rail. */
+  pantographMaximumHeight?: number | null | undefined;
+  /** Pantograph, lowest, in m. The bottom of its working range, above the rail. */
+  pantographMinimumHeight?: number | null | undefined;
+  /** Pantograph spacing, in m. The least distance between two raised ones. */
+  pantographSpacing?: number | null | undefined;
+  /** Platform heights. The heights, in mm, at which passengers can board. */
+  platformHeights?: Array<string> | null | undefined;
+  /** Class B protection. Its national protection systems. Left out beside `etcsLevels`, it has none. */
+  protectionLegacySystems?: Array<string> | null | undefined;
+  /** Rail inclinations. Those that it is approved for. */
+  railInclinations?: Array<string> | null | undefined;
+  /** Raised pantographs. How many it runs with. */
+  raisedPantographs?: number | null | undefined;
+  /** Regenerative braking. Whether it feeds braking energy back into the line. */
+  regenerativeBraking?: boolean | null | undefined;
+  /** Rim width, in mm. Of its narrowest wheel. */
+  rimWidth?: number | null | undefined;
+  /** Self-powered. Whether it can move without a contact line. Left out beside `energySupplySystems`, it is false. */
+  selfPowered?: boolean | null | undefined;
+  /** Separation sections. Who opens the breaker and lowers the pantograph at a phase or system separation. */
+  separationControl?: SeparationControl | null | undefined;
+  /** Built for severe weather. Whether it is designed for severe snow, ice and hail. */
+  severeWeatherDesign?: boolean | null | undefined;
+  /** Temperature range. The range that it is designed for. */
+  temperatureRange?: string | null | undefined;
+  /** Track gauges. The gauges, in mm, that its wheelsets run on. */
+  trackGauges?: Array<number> | null | undefined;
+  /** Traction. What moves it. */
+  traction?: Traction | null | undefined;
+  /** Axle load of the traction, in t. On the heaviest axle of its locomotives or power cars. */
+  tractionAxleLoad?: number | null | undefined;
+  /** Train detection. The kinds of detection that it is approved for. */
+  trainDetectionSystems?: Array<string> | null | undefined;
+  /** Integrity confirmation. Whether its equipment confirms that the train is complete. */
+  trainIntegrityConfirmation?: boolean | null | undefined;
+  /** Protection in working order. False where the on-board protection has failed or is switched off. */
+  trainProtectionWorking?: boolean | null | undefined;
+  /** Voice radio compatibility types. The RSC voice types that it has demonstrated. */
+  voiceRadioCompatibilities?: Array<string> | null | undefined;
+  /** Wheel diameter, in mm. Of its smallest wheel, when worn. */
+  wheelDiameter?: number | null | undefined;
+  /** Wheel flat, in mm. The length of its longest; 0 for none. */
+  wheelFlatLength?: number | null | undefined;
+  /** Wheel impact force, in kN. The highest that a trackside detector has measured. */
+  wheelImpactForce?: number | null | undefined;
+};
+
+/** What it draws under each supply system. */
+export type TrainCurrent = {
+  /** Maximum, in A. For the whole train. */
+  maximum?: number | null | undefined;
+  /** At standstill, in A. For one pantograph. */
+  standstill?: number | null | undefined;
+  /** System. The supply system. */
+  system: string;
 };
 
 /** Conditions that one and the same TrainDetectionSystem must meet. */
@@ -1077,6 +1307,30 @@ export type TrainDetectionSystemFilter = {
   /** Whether the rules on shunt assisting devices follow the TSI. RINF 1.1.1.3.7.22. */
   tsiCompliantShuntDevices?: CodeFilter | null | undefined;
 };
+
+/** A train's kind. */
+export type TrainKind =
+  /** Freight. */
+  | 'FREIGHT'
+  /** Passenger. */
+  | 'PASSENGER'
+  /** Works. */
+  | 'WORKS';
+
+/** What a field of `Train` takes. */
+export type TrainValueType =
+  /** True or false. */
+  | 'BOOLEAN'
+  /** One of `choices`. */
+  | 'CHOICE'
+  /** A number. */
+  | 'DECIMAL'
+  /** A whole number; one of `choices`, if there are any. */
+  | 'INTEGER'
+  /** An object with the fields in `members`. */
+  | 'OBJECT'
+  /** Any text. */
+  | 'TEXT';
 
 /** Chooses tunnels by their fields. All the conditions given must hold. */
 export type TunnelFilter = {
@@ -1167,6 +1421,22 @@ export type TunnelPortalFilter = {
   longitude?: FloatFilter | null | undefined;
 };
 
+/** What the search does with a track that lacks data. */
+export type UnknownPolicy =
+  /** Uses it. The verdict is then UNKNOWN. */
+  | 'ALLOW'
+  /** Keeps off it, if it lacks data for something that the train states. */
+  | 'AVOID';
+
+/** Whether a user's token is accepted. */
+export type UserStatus =
+  /** It is. */
+  | 'ACTIVE'
+  /** Its time is over. Rotating gives a new one. */
+  | 'EXPIRED'
+  /** An admin has withdrawn it. */
+  | 'REVOKED';
+
 /** What a typed field holds, and so which filter it takes. */
 export type ValueType =
   /** A Boolean, with a BooleanFilter. */
@@ -1182,6 +1452,17 @@ export type ValueType =
   /** A String, with a StringFilter. */
   | 'TEXT';
 
+/** Whether a train may run, in rising order of concern. The worst check decides a leg, and the worst leg a route. Rules that went unchecked play no part. */
+export type Verdict =
+  /** Train and track agree. */
+  | 'COMPATIBLE'
+  /** It may run if it keeps to what the check says, such as a lower speed or a permit. */
+  | 'CONDITIONAL'
+  /** The train is barred. */
+  | 'INCOMPATIBLE'
+  /** Data is lacking, or the two values cannot be compared. This is not a yes. */
+  | 'UNKNOWN';
+
 /** Conditions that one and the same VerticalRadius must meet. */
 export type VerticalRadiusFilter = {
   /** Smallest radius over a crest, in m. Part of RINF 1.2.2.0.3.3. */
@@ -1192,28 +1473,10 @@ export type VerticalRadiusFilter = {
   isNull?: boolean | null | undefined;
 };
 
-export type CatalogueQueryVariables = Exact<{ [key: string]: never }>;
+export type CatalogueQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type CatalogueQuery = {
-  parameterDefinitions: Array<{
-    xmlId: string;
-    name: string;
-    title: string;
-    subject: string;
-    numbers: Array<string>;
-    unit: string | null;
-    type: ValueType;
-    codes: Array<{ code: string; label: string | null }>;
-    parts: Array<{
-      name: string;
-      title: string;
-      type: ValueType;
-      unit: string | null;
-      codes: Array<{ code: string; label: string | null }>;
-    }>;
-    fields: Array<{ kind: ElementKind; path: Array<string> }>;
-  }>;
-};
+
+export type CatalogueQuery = { parameterDefinitions: Array<{ xmlId: string, name: string, title: string, subject: string, numbers: Array<string>, unit: string | null, type: ValueType, codes: Array<{ code: string, label: string | null }>, parts: Array<{ name: string, title: string, type: ValueType, unit: string | null, codes: Array<{ code: string, label: string | null }> }>, fields: Array<{ kind: ElementKind, path: Array<string> }> }> };
 
 export type SearchQueryVariables = Exact<{
   text: string;
@@ -1221,67 +1484,35 @@ export type SearchQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type SearchQuery = {
-  search: Array<
-    | {
-        __typename: 'OperationalPoint';
-        uopid: string;
-        name: string;
-        id: string;
-        type: { label: string | null } | null;
-        memberState: { name: string };
-      }
-    | { __typename: 'Platform'; id: string; memberState: { name: string } }
-    | { __typename: 'PointTrack'; id: string; memberState: { name: string } }
-    | {
-        __typename: 'SectionOfLine';
-        line: string;
-        startUopid: string;
-        endUopid: string;
-        id: string;
-        start: { name: string } | null;
-        end: { name: string } | null;
-        memberState: { name: string };
-      }
-    | { __typename: 'SectionTrack'; id: string; memberState: { name: string } }
-    | { __typename: 'Siding'; id: string; memberState: { name: string } }
-    | { __typename: 'Tunnel'; name: string; id: string; memberState: { name: string } }
-  >;
-};
 
-export type GatewayQueryVariables = Exact<{ [key: string]: never }>;
+export type SearchQuery = { search: Array<
+    | { __typename: 'OperationalPoint', uopid: string, name: string, id: string, type: { label: string | null } | null, memberState: { name: string } }
+    | { __typename: 'Platform', id: string, memberState: { name: string } }
+    | { __typename: 'PointTrack', id: string, memberState: { name: string } }
+    | { __typename: 'SectionOfLine', line: string, startUopid: string, endUopid: string, id: string, start: { name: string } | null, end: { name: string } | null, memberState: { name: string } }
+    | { __typename: 'SectionTrack', id: string, memberState: { name: string } }
+    | { __typename: 'Siding', id: string, memberState: { name: string } }
+    | { __typename: 'Tunnel', name: string, id: string, memberState: { name: string } }
+  > };
 
-export type GatewayQuery = {
-  revision: number;
-  viewer: { name: string; role: Role; sources: Array<string> } | null;
-  sources: Array<{
-    id: string;
-    available: boolean;
-    memberState: { code: string; name: string } | null;
-    currentVersion: { number: number } | null;
-  }>;
-};
+export type GatewayQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GatewayQuery = { revision: number, viewer: { name: string, role: Role, sources: Array<string> } | null, sources: Array<{ id: string, available: boolean, memberState: { code: string, name: string } | null, currentVersion: { number: number } | null }> };
 
 export type PublicationsSubscriptionVariables = Exact<{
   after?: number | null | undefined;
 }>;
 
-export type PublicationsSubscription = { datasetPublished: { number: number; source: { id: string } } };
+
+export type PublicationsSubscription = { datasetPublished: { number: number, source: { id: string } } };
 
 export type VersionsQueryVariables = Exact<{
   source: string | number;
 }>;
 
-export type VersionsQuery = {
-  source: {
-    versions: Array<{
-      number: number;
-      publishedAt: string;
-      pruned: boolean;
-      counts: { operationalPoints: number; sectionsOfLine: number };
-    }>;
-  } | null;
-};
+
+export type VersionsQuery = { source: { versions: Array<{ number: number, publishedAt: string, pruned: boolean, counts: { operationalPoints: number, sectionsOfLine: number } }> } | null };
 
 export type ComparisonQueryVariables = Exact<{
   source: string | number;
@@ -1289,19 +1520,8 @@ export type ComparisonQueryVariables = Exact<{
   to: number;
 }>;
 
-export type ComparisonQuery = {
-  source: {
-    changes: {
-      summary: {
-        total: number;
-        added: number;
-        removed: number;
-        modified: number;
-        fields: Array<{ name: string; count: number; definition: { title: string } | null }>;
-      };
-    };
-  } | null;
-};
+
+export type ComparisonQuery = { source: { changes: { summary: { total: number, added: number, removed: number, modified: number, fields: Array<{ name: string, count: number, definition: { title: string } | null }> } } } | null };
 
 export type ChangeListQueryVariables = Exact<{
   source: string | number;
@@ -1312,24 +1532,8 @@ export type ChangeListQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
 
-export type ChangeListQuery = {
-  source: {
-    changes: {
-      totalCount: number;
-      pageInfo: { hasNextPage: boolean; endCursor: string | null };
-      nodes: Array<{
-        kind: ChangeKind;
-        elementId: string;
-        fields: Array<{
-          name: string;
-          beforeLabels: Array<string>;
-          afterLabels: Array<string>;
-          definition: { title: string; unit: string | null } | null;
-        }>;
-      }>;
-    };
-  } | null;
-};
+
+export type ChangeListQuery = { source: { changes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ kind: ChangeKind, elementId: string, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> } } | null };
 
 export type ChangedElementsQueryVariables = Exact<{
   source: string | number;
@@ -1339,322 +1543,76 @@ export type ChangedElementsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
 
-export type ChangedElementsQuery = {
-  source: {
-    changes: {
-      pageInfo: { hasNextPage: boolean; endCursor: string | null };
-      nodes: Array<{ kind: ChangeKind; elementId: string }>;
-    };
-  } | null;
-};
 
-export type ChangeDetailFragment = {
-  kind: ChangeKind;
-  elementId: string;
-  fields: Array<{
-    name: string;
-    beforeLabels: Array<string>;
-    afterLabels: Array<string>;
-    definition: { title: string; unit: string | null } | null;
-  }>;
-};
+export type ChangedElementsQuery = { source: { changes: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ kind: ChangeKind, elementId: string }> } } | null };
+
+export type ChangeDetailFragment = { kind: ChangeKind, elementId: string, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> };
 
 export type PlaceQueryVariables = Exact<{
   id: string | number;
   at?: At | null | undefined;
 }>;
 
-export type PlaceQuery = {
-  place:
-    | {
-        __typename: 'OperationalPoint';
-        uopid: string;
-        name: string;
-        id: string;
-        type: { label: string | null } | null;
-        position: { latitude: number; longitude: number } | null;
-        counterparts: Array<{ id: string; name: string; source: { id: string } }>;
-        sections: Array<{ id: string; line: string; lengthKm: number | null }>;
-        tracks: Array<{
-          id: string;
-          name: string;
-          platforms: Array<{
-            id: string;
-            name: string;
-            lengthOfPlatform: number | null;
-            platformHeight: { label: string | null } | null;
-          }>;
-          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
-        }>;
-        sidings: Array<{
-          id: string;
-          name: string;
-          lengthOfSiding: number | null;
-          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
-        }>;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'Platform';
-        id: string;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'PointTrack';
-        id: string;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'SectionOfLine';
-        line: string;
-        lengthKm: number | null;
-        startUopid: string;
-        endUopid: string;
-        id: string;
-        start: { id: string; name: string } | null;
-        end: { id: string; name: string } | null;
-        tracks: Array<{
-          id: string;
-          name: string;
-          maximumPermittedSpeed: number | null;
-          tunnels: Array<{ id: string; name: string; lengthOfTunnel: number | null }>;
-        }>;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'SectionTrack';
-        id: string;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'Siding';
-        id: string;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | {
-        __typename: 'Tunnel';
-        id: string;
-        memberState: { name: string };
-        version: { number: number; publishedAt: string; source: { id: string } };
-      }
-    | null;
-};
 
-export type PlatformBriefFragment = {
-  id: string;
-  name: string;
-  lengthOfPlatform: number | null;
-  platformHeight: { label: string | null } | null;
-};
+export type PlaceQuery = { place:
+    | { __typename: 'OperationalPoint', uopid: string, name: string, id: string, type: { label: string | null } | null, position: { latitude: number, longitude: number } | null, counterparts: Array<{ id: string, name: string, source: { id: string } }>, sections: Array<{ id: string, line: string, lengthKm: number | null }>, tracks: Array<{ id: string, name: string, platforms: Array<{ id: string, name: string, lengthOfPlatform: number | null, platformHeight: { label: string | null } | null }>, tunnels: Array<{ id: string, name: string, lengthOfTunnel: number | null }> }>, sidings: Array<{ id: string, name: string, lengthOfSiding: number | null, tunnels: Array<{ id: string, name: string, lengthOfTunnel: number | null }> }>, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'Platform', id: string, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'PointTrack', id: string, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'SectionOfLine', line: string, lengthKm: number | null, startUopid: string, endUopid: string, id: string, start: { id: string, name: string } | null, end: { id: string, name: string } | null, tracks: Array<{ id: string, name: string, maximumPermittedSpeed: number | null, tunnels: Array<{ id: string, name: string, lengthOfTunnel: number | null }> }>, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'SectionTrack', id: string, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'Siding', id: string, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+    | { __typename: 'Tunnel', id: string, memberState: { name: string }, version: { number: number, publishedAt: string, source: { id: string } } }
+   | null };
 
-export type TunnelBriefFragment = { id: string; name: string; lengthOfTunnel: number | null };
+export type PlatformBriefFragment = { id: string, name: string, lengthOfPlatform: number | null, platformHeight: { label: string | null } | null };
+
+export type TunnelBriefFragment = { id: string, name: string, lengthOfTunnel: number | null };
 
 export type SheetQueryVariables = Exact<{
   id: string | number;
   at?: At | null | undefined;
 }>;
 
-export type SheetQuery = {
-  element:
-    | {
-        __typename: 'OperationalPoint';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'Platform';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'PointTrack';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'SectionOfLine';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'SectionTrack';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'Siding';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | {
-        __typename: 'Tunnel';
-        id: string;
-        validity: { start: string | null; end: string | null };
-        tags: Array<{ name: string; attributes: Array<{ name: string; value: string }> }>;
-        parameters: Array<{
-          xmlId: string;
-          applicability: Applicability | null;
-          value: string | null;
-          set: string | null;
-          display: string | null;
-          definition: { xmlId: string } | null;
-          locationPoints: Array<{ kilometre: string | null; value: string | null }>;
-        }>;
-      }
-    | null;
-};
+
+export type SheetQuery = { element:
+    | { __typename: 'OperationalPoint', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'Platform', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'PointTrack', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'SectionOfLine', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'SectionTrack', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'Siding', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+    | { __typename: 'Tunnel', id: string, validity: { start: string | null, end: string | null }, tags: Array<{ name: string, attributes: Array<{ name: string, value: string }> }>, parameters: Array<{ xmlId: string, applicability: Applicability | null, value: string | null, set: string | null, display: string | null, definition: { xmlId: string } | null, locationPoints: Array<{ kilometre: string | null, value: string | null }> }> }
+   | null };
 
 export type PlaceFindingsQueryVariables = Exact<{
   id: string | number;
   at?: At | null | undefined;
 }>;
 
-export type PlaceFindingsQuery = {
-  place:
-    | {
-        id: string;
-        tracks: Array<{
-          id: string;
-          platforms: Array<{
-            id: string;
-            findings: Array<{ severity: Severity; rule: string; message: string }>;
-          }>;
-          tunnels: Array<{
-            id: string;
-            findings: Array<{ severity: Severity; rule: string; message: string }>;
-          }>;
-          findings: Array<{ severity: Severity; rule: string; message: string }>;
-        }>;
-        sidings: Array<{
-          id: string;
-          tunnels: Array<{
-            id: string;
-            findings: Array<{ severity: Severity; rule: string; message: string }>;
-          }>;
-          findings: Array<{ severity: Severity; rule: string; message: string }>;
-        }>;
-        findings: Array<{ severity: Severity; rule: string; message: string }>;
-      }
-    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
-    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
-    | {
-        id: string;
-        tracks: Array<{
-          id: string;
-          tunnels: Array<{
-            id: string;
-            findings: Array<{ severity: Severity; rule: string; message: string }>;
-          }>;
-          findings: Array<{ severity: Severity; rule: string; message: string }>;
-        }>;
-        findings: Array<{ severity: Severity; rule: string; message: string }>;
-      }
-    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
-    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
-    | { id: string; findings: Array<{ severity: Severity; rule: string; message: string }> }
-    | null;
-};
 
-type Findings_OperationalPoint_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+export type PlaceFindingsQuery = { place:
+    | { id: string, tracks: Array<{ id: string, platforms: Array<{ id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }>, tunnels: Array<{ id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }>, findings: Array<{ severity: Severity, rule: string, message: string }> }>, sidings: Array<{ id: string, tunnels: Array<{ id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }>, findings: Array<{ severity: Severity, rule: string, message: string }> }>, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, tracks: Array<{ id: string, tunnels: Array<{ id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }>, findings: Array<{ severity: Severity, rule: string, message: string }> }>, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }
+    | { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> }
+   | null };
 
-type Findings_Platform_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_OperationalPoint_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
-type Findings_PointTrack_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_Platform_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
-type Findings_SectionOfLine_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_PointTrack_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
-type Findings_SectionTrack_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_SectionOfLine_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
-type Findings_Siding_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_SectionTrack_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
-type Findings_Tunnel_Fragment = {
-  id: string;
-  findings: Array<{ severity: Severity; rule: string; message: string }>;
-};
+type Findings_Siding_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
+
+type Findings_Tunnel_Fragment = { id: string, findings: Array<{ severity: Severity, rule: string, message: string }> };
 
 export type FindingsFragment =
   | Findings_OperationalPoint_Fragment
@@ -1663,304 +1621,38 @@ export type FindingsFragment =
   | Findings_SectionOfLine_Fragment
   | Findings_SectionTrack_Fragment
   | Findings_Siding_Fragment
-  | Findings_Tunnel_Fragment;
+  | Findings_Tunnel_Fragment
+;
 
 export type PlaceHistoryQueryVariables = Exact<{
   id: string | number;
   at?: At | null | undefined;
 }>;
 
-export type PlaceHistoryQuery = {
-  place:
-    | {
-        historyComplete: boolean;
-        tracks: Array<{
-          platforms: Array<{
-            history: Array<{
-              kind: ChangeKind;
-              elementId: string;
-              version: { number: number; publishedAt: string };
-              fields: Array<{
-                name: string;
-                beforeLabels: Array<string>;
-                afterLabels: Array<string>;
-                definition: { title: string; unit: string | null } | null;
-              }>;
-            }>;
-          }>;
-          tunnels: Array<{
-            history: Array<{
-              kind: ChangeKind;
-              elementId: string;
-              version: { number: number; publishedAt: string };
-              fields: Array<{
-                name: string;
-                beforeLabels: Array<string>;
-                afterLabels: Array<string>;
-                definition: { title: string; unit: string | null } | null;
-              }>;
-            }>;
-          }>;
-          history: Array<{
-            kind: ChangeKind;
-            elementId: string;
-            version: { number: number; publishedAt: string };
-            fields: Array<{
-              name: string;
-              beforeLabels: Array<string>;
-              afterLabels: Array<string>;
-              definition: { title: string; unit: string | null } | null;
-            }>;
-          }>;
-        }>;
-        sidings: Array<{
-          tunnels: Array<{
-            history: Array<{
-              kind: ChangeKind;
-              elementId: string;
-              version: { number: number; publishedAt: string };
-              fields: Array<{
-                name: string;
-                beforeLabels: Array<string>;
-                afterLabels: Array<string>;
-                definition: { title: string; unit: string | null } | null;
-              }>;
-            }>;
-          }>;
-          history: Array<{
-            kind: ChangeKind;
-            elementId: string;
-            version: { number: number; publishedAt: string };
-            fields: Array<{
-              name: string;
-              beforeLabels: Array<string>;
-              afterLabels: Array<string>;
-              definition: { title: string; unit: string | null } | null;
-            }>;
-          }>;
-        }>;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        tracks: Array<{
-          tunnels: Array<{
-            history: Array<{
-              kind: ChangeKind;
-              elementId: string;
-              version: { number: number; publishedAt: string };
-              fields: Array<{
-                name: string;
-                beforeLabels: Array<string>;
-                afterLabels: Array<string>;
-                definition: { title: string; unit: string | null } | null;
-              }>;
-            }>;
-          }>;
-          history: Array<{
-            kind: ChangeKind;
-            elementId: string;
-            version: { number: number; publishedAt: string };
-            fields: Array<{
-              name: string;
-              beforeLabels: Array<string>;
-              afterLabels: Array<string>;
-              definition: { title: string; unit: string | null } | null;
-            }>;
-          }>;
-        }>;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | {
-        historyComplete: boolean;
-        history: Array<{
-          kind: ChangeKind;
-          elementId: string;
-          version: { number: number; publishedAt: string };
-          fields: Array<{
-            name: string;
-            beforeLabels: Array<string>;
-            afterLabels: Array<string>;
-            definition: { title: string; unit: string | null } | null;
-          }>;
-        }>;
-      }
-    | null;
-};
 
-type History_OperationalPoint_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+export type PlaceHistoryQuery = { place:
+    | { historyComplete: boolean, tracks: Array<{ platforms: Array<{ history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, tunnels: Array<{ history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, sidings: Array<{ tunnels: Array<{ history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, tracks: Array<{ tunnels: Array<{ history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }>, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+    | { historyComplete: boolean, history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> }
+   | null };
 
-type History_Platform_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_OperationalPoint_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
-type History_PointTrack_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_Platform_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
-type History_SectionOfLine_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_PointTrack_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
-type History_SectionTrack_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_SectionOfLine_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
-type History_Siding_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_SectionTrack_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
-type History_Tunnel_Fragment = {
-  history: Array<{
-    kind: ChangeKind;
-    elementId: string;
-    version: { number: number; publishedAt: string };
-    fields: Array<{
-      name: string;
-      beforeLabels: Array<string>;
-      afterLabels: Array<string>;
-      definition: { title: string; unit: string | null } | null;
-    }>;
-  }>;
-};
+type History_Siding_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
+
+type History_Tunnel_Fragment = { history: Array<{ kind: ChangeKind, elementId: string, version: { number: number, publishedAt: string }, fields: Array<{ name: string, beforeLabels: Array<string>, afterLabels: Array<string>, definition: { title: string, unit: string | null } | null }> }> };
 
 export type HistoryFragment =
   | History_OperationalPoint_Fragment
@@ -1969,7 +1661,8 @@ export type HistoryFragment =
   | History_SectionOfLine_Fragment
   | History_SectionTrack_Fragment
   | History_Siding_Fragment
-  | History_Tunnel_Fragment;
+  | History_Tunnel_Fragment
+;
 
 export type FindSectionsQueryVariables = Exact<{
   where?: SectionOfLineFilter | null | undefined;
@@ -1980,23 +1673,8 @@ export type FindSectionsQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindSectionsQuery = {
-  list: {
-    totalCount: number;
-    totalLengthKm: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      line: string;
-      lengthKm: number | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-      tracks: Array<{ parameters: Array<{ display: string | null; definition: { name: string } | null }> }>;
-    }>;
-  };
-};
+
+export type FindSectionsQuery = { list: { totalCount: number, totalLengthKm: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, line: string, lengthKm: number | null, parameters: Array<{ display: string | null, definition: { name: string } | null }>, tracks: Array<{ parameters: Array<{ display: string | null, definition: { name: string } | null }> }> }> } };
 
 export type LocateSectionsQueryVariables = Exact<{
   where?: SectionOfLineFilter | null | undefined;
@@ -2004,9 +1682,8 @@ export type LocateSectionsQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocateSectionsQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocateSectionsQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindPointsQueryVariables = Exact<{
   where?: OperationalPointFilter | null | undefined;
@@ -2017,21 +1694,8 @@ export type FindPointsQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindPointsQuery = {
-  list: {
-    totalCount: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      uopid: string;
-      type: { label: string | null } | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindPointsQuery = { list: { totalCount: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, uopid: string, type: { label: string | null } | null, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocatePointsQueryVariables = Exact<{
   where?: OperationalPointFilter | null | undefined;
@@ -2039,9 +1703,8 @@ export type LocatePointsQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocatePointsQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocatePointsQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindSectionTracksQueryVariables = Exact<{
   where?: SectionTrackFilter | null | undefined;
@@ -2052,21 +1715,8 @@ export type FindSectionTracksQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindSectionTracksQuery = {
-  list: {
-    totalCount: number;
-    totalLengthKm: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      maximumPermittedSpeed: number | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindSectionTracksQuery = { list: { totalCount: number, totalLengthKm: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, maximumPermittedSpeed: number | null, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocateSectionTracksQueryVariables = Exact<{
   where?: SectionTrackFilter | null | undefined;
@@ -2074,9 +1724,8 @@ export type LocateSectionTracksQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocateSectionTracksQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocateSectionTracksQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindPointTracksQueryVariables = Exact<{
   where?: PointTrackFilter | null | undefined;
@@ -2087,20 +1736,8 @@ export type FindPointTracksQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindPointTracksQuery = {
-  list: {
-    totalCount: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      name: string;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindPointTracksQuery = { list: { totalCount: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocatePointTracksQueryVariables = Exact<{
   where?: PointTrackFilter | null | undefined;
@@ -2108,9 +1745,8 @@ export type LocatePointTracksQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocatePointTracksQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocatePointTracksQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindPlatformsQueryVariables = Exact<{
   where?: PlatformFilter | null | undefined;
@@ -2121,20 +1757,8 @@ export type FindPlatformsQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindPlatformsQuery = {
-  list: {
-    totalCount: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      lengthOfPlatform: number | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindPlatformsQuery = { list: { totalCount: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, lengthOfPlatform: number | null, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocatePlatformsQueryVariables = Exact<{
   where?: PlatformFilter | null | undefined;
@@ -2142,9 +1766,8 @@ export type LocatePlatformsQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocatePlatformsQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocatePlatformsQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindSidingsQueryVariables = Exact<{
   where?: SidingFilter | null | undefined;
@@ -2155,20 +1778,8 @@ export type FindSidingsQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindSidingsQuery = {
-  list: {
-    totalCount: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      lengthOfSiding: number | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindSidingsQuery = { list: { totalCount: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, lengthOfSiding: number | null, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocateSidingsQueryVariables = Exact<{
   where?: SidingFilter | null | undefined;
@@ -2176,9 +1787,8 @@ export type LocateSidingsQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocateSidingsQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
+
+export type LocateSidingsQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
 
 export type FindTunnelsQueryVariables = Exact<{
   where?: TunnelFilter | null | undefined;
@@ -2189,21 +1799,8 @@ export type FindTunnelsQueryVariables = Exact<{
   columns: Array<string> | string;
 }>;
 
-export type FindTunnelsQuery = {
-  list: {
-    totalCount: number;
-    complete: boolean;
-    csv: string;
-    geoJson: string;
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-    nodes: Array<{
-      id: string;
-      name: string;
-      lengthOfTunnel: number | null;
-      parameters: Array<{ display: string | null; definition: { name: string } | null }>;
-    }>;
-  };
-};
+
+export type FindTunnelsQuery = { list: { totalCount: number, complete: boolean, csv: string, geoJson: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, lengthOfTunnel: number | null, parameters: Array<{ display: string | null, definition: { name: string } | null }> }> } };
 
 export type LocateTunnelsQueryVariables = Exact<{
   where?: TunnelFilter | null | undefined;
@@ -2211,11 +1808,108 @@ export type LocateTunnelsQueryVariables = Exact<{
   at?: At | null | undefined;
 }>;
 
-export type LocateTunnelsQuery = {
-  list: { pageInfo: { hasNextPage: boolean; endCursor: string | null }; nodes: Array<{ id: string }> };
-};
 
-export type CellFragment = { display: string | null; definition: { name: string } | null };
+export type LocateTunnelsQuery = { list: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
+
+export type CellFragment = { display: string | null, definition: { name: string } | null };
+
+export type TrainsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TrainsQuery = { exampleTrains: Array<{ id: string, name: string, train: Record<string, unknown> }>, trainFields: Array<{ name: string, title: string, description: string, type: TrainValueType, list: boolean, mayBeEmpty: boolean, unit: string | null, minimum: number | null, maximum: number | null, choices: Array<string>, members: Array<{ name: string, title: string, description: string, type: TrainValueType, list: boolean, mayBeEmpty: boolean, unit: string | null, minimum: number | null, maximum: number | null, choices: Array<string> }> }>, compatibilityRules: Array<{ rule: string, title: string }> };
+
+export type TrainFieldFormFragment = { name: string, title: string, description: string, type: TrainValueType, list: boolean, mayBeEmpty: boolean, unit: string | null, minimum: number | null, maximum: number | null, choices: Array<string> };
+
+export type RouteCheckQueryVariables = Exact<{
+  from: string;
+  to: string;
+  via?: Array<string> | string | null | undefined;
+  train?: Train | null | undefined;
+  options?: RouteOptions | null | undefined;
+  at?: At | null | undefined;
+}>;
+
+
+export type RouteCheckQuery = { route: { outcome: RouteOutcome, verdict: Verdict | null, unchecked: Array<string>, complete: boolean, lengthKm: number | null, runningMinutes: number | null, notes: Array<string>, csvUrl: string, printUrl: string, summary: Array<{ rule: string, title: string, verdict: Verdict, clause: string | null, numbers: Array<string>, lengthKm: number, legIndexes: Array<number>, causes: Array<{ lengthKm: number, legIndexes: Array<number>, check: { message: string, unchecked: boolean } }> }>, legs: Array<{ fromName: string, toName: string, lengthKm: number, permittedSpeed: number | null, verdict: Verdict | null, section: { id: string }, track: { id: string } | null }> } };
+
+export type SourceOverviewQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SourceOverviewQuery = { sources: Array<{ id: string, kind: SourceKind, available: boolean, overdue: boolean, dueAt: string | null, memberState: { name: string } | null, currentVersion: { number: number, publishedAt: string, counts: { operationalPoints: number, sectionsOfLine: number } } | null }> };
+
+export type SourceQualityQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SourceQualityQuery = { sources: Array<{ id: string, completeness: Array<{ alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number }> | null }>, sectionsOfLine: { groups: Array<{ lengthKm: number | null, key: Array<{ code: string } | null> }> }, findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } };
+
+export type SourceReportQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SourceReportQuery = { source: { completeness: Array<{ elementKind: ElementKind, alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number, definition: { xmlId: string, title: string } }> | null, currentVersion: { findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } } | null } | null, validationRules: Array<{ name: string, description: string }> };
+
+export type SourceVersionsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SourceVersionsQuery = { source: { versions: Array<{ number: number, publishedAt: string, pruned: boolean, fileName: string, downloadUrl: string, counts: { operationalPoints: number, sectionsOfLine: number } }> } | null };
+
+export type FilledFragment = { alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number };
+
+export type RuleFindingsQueryVariables = Exact<{
+  source: string | number;
+  rule: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type RuleFindingsQuery = { findings: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ message: string, elementId: string | null, line: number | null }> } };
+
+export type UsersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UsersQuery = { users: Array<{ name: string, role: Role, sources: Array<string>, status: UserStatus, expiresAt: string | null }> };
+
+export type AddUserMutationVariables = Exact<{
+  name: string;
+  role: Role;
+  sources?: Array<string | number> | string | number | null | undefined;
+  expiresAt?: string | null | undefined;
+}>;
+
+
+export type AddUserMutation = { addUser: { token: string, user: { name: string } } };
+
+export type RotateTokenMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type RotateTokenMutation = { rotateToken: { token: string, user: { name: string } } };
+
+export type RevokeUserMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type RevokeUserMutation = { revokeUser: { name: string } };
+
+export type IssuedFragment = { token: string, user: { name: string } };
+
+export type AuditLogQueryVariables = Exact<{
+  user?: string | null | undefined;
+  action?: string | null | undefined;
+  from?: string | null | undefined;
+  to?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AuditLogQuery = { auditLog: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ time: string, user: string | null, address: string | null, action: string, outcome: string, subject: string | null, detail: string | null }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -2235,8 +1929,7 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const PlatformBriefFragmentDoc = new TypedDocumentString(
-  `
+export const PlatformBriefFragmentDoc = new TypedDocumentString(`
     fragment PlatformBrief on Platform {
   id
   name
@@ -2245,21 +1938,15 @@ export const PlatformBriefFragmentDoc = new TypedDocumentString(
     label
   }
 }
-    `,
-  { fragmentName: 'PlatformBrief' },
-) as unknown as TypedDocumentString<PlatformBriefFragment, unknown>;
-export const TunnelBriefFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"PlatformBrief"}) as unknown as TypedDocumentString<PlatformBriefFragment, unknown>;
+export const TunnelBriefFragmentDoc = new TypedDocumentString(`
     fragment TunnelBrief on Tunnel {
   id
   name
   lengthOfTunnel
 }
-    `,
-  { fragmentName: 'TunnelBrief' },
-) as unknown as TypedDocumentString<TunnelBriefFragment, unknown>;
-export const FindingsFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"TunnelBrief"}) as unknown as TypedDocumentString<TunnelBriefFragment, unknown>;
+export const FindingsFragmentDoc = new TypedDocumentString(`
     fragment Findings on Element {
   id
   findings {
@@ -2268,11 +1955,8 @@ export const FindingsFragmentDoc = new TypedDocumentString(
     message
   }
 }
-    `,
-  { fragmentName: 'Findings' },
-) as unknown as TypedDocumentString<FindingsFragment, unknown>;
-export const ChangeDetailFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Findings"}) as unknown as TypedDocumentString<FindingsFragment, unknown>;
+export const ChangeDetailFragmentDoc = new TypedDocumentString(`
     fragment ChangeDetail on Change {
   kind
   elementId
@@ -2286,11 +1970,8 @@ export const ChangeDetailFragmentDoc = new TypedDocumentString(
     }
   }
 }
-    `,
-  { fragmentName: 'ChangeDetail' },
-) as unknown as TypedDocumentString<ChangeDetailFragment, unknown>;
-export const HistoryFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"ChangeDetail"}) as unknown as TypedDocumentString<ChangeDetailFragment, unknown>;
+export const HistoryFragmentDoc = new TypedDocumentString(`
     fragment History on Element {
   history {
     ...ChangeDetail
@@ -2312,20 +1993,48 @@ export const HistoryFragmentDoc = new TypedDocumentString(
       unit
     }
   }
-}`,
-  { fragmentName: 'History' },
-) as unknown as TypedDocumentString<HistoryFragment, unknown>;
-export const CellFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"History"}) as unknown as TypedDocumentString<HistoryFragment, unknown>;
+export const CellFragmentDoc = new TypedDocumentString(`
     fragment Cell on Parameter {
   display
   definition {
     name
   }
 }
-    `,
-  { fragmentName: 'Cell' },
-) as unknown as TypedDocumentString<CellFragment, unknown>;
+    `, {"fragmentName":"Cell"}) as unknown as TypedDocumentString<CellFragment, unknown>;
+export const TrainFieldFormFragmentDoc = new TypedDocumentString(`
+    fragment TrainFieldForm on TrainField {
+  name
+  title
+  description
+  type
+  list
+  mayBeEmpty
+  unit
+  minimum
+  maximum
+  choices
+}
+    `, {"fragmentName":"TrainFieldForm"}) as unknown as TypedDocumentString<TrainFieldFormFragment, unknown>;
+export const FilledFragmentDoc = new TypedDocumentString(`
+    fragment Filled on Completeness {
+  alwaysMandatory
+  total
+  provided
+  notApplicable
+  notYetAvailable
+  absent
+  unreadable
+}
+    `, {"fragmentName":"Filled"}) as unknown as TypedDocumentString<FilledFragment, unknown>;
+export const IssuedFragmentDoc = new TypedDocumentString(`
+    fragment Issued on IssuedToken {
+  token
+  user {
+    name
+  }
+}
+    `, {"fragmentName":"Issued"}) as unknown as TypedDocumentString<IssuedFragment, unknown>;
 export const CatalogueDocument = new TypedDocumentString(`
     query Catalogue {
   parameterDefinitions {
@@ -3046,3 +2755,283 @@ export const LocateTunnelsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<LocateTunnelsQuery, LocateTunnelsQueryVariables>;
+export const TrainsDocument = new TypedDocumentString(`
+    query Trains {
+  exampleTrains {
+    id
+    name
+    train
+  }
+  trainFields {
+    ...TrainFieldForm
+    members {
+      ...TrainFieldForm
+    }
+  }
+  compatibilityRules {
+    rule
+    title
+  }
+}
+    fragment TrainFieldForm on TrainField {
+  name
+  title
+  description
+  type
+  list
+  mayBeEmpty
+  unit
+  minimum
+  maximum
+  choices
+}`) as unknown as TypedDocumentString<TrainsQuery, TrainsQueryVariables>;
+export const RouteCheckDocument = new TypedDocumentString(`
+    query RouteCheck($from: String!, $to: String!, $via: [String!], $train: Train, $options: RouteOptions, $at: At) {
+  route(
+    from: $from
+    to: $to
+    via: $via
+    train: $train
+    options: $options
+    at: $at
+  ) {
+    outcome
+    verdict
+    unchecked
+    complete
+    lengthKm
+    runningMinutes
+    notes
+    csvUrl
+    printUrl
+    summary {
+      rule
+      title
+      verdict
+      clause
+      numbers
+      lengthKm
+      legIndexes
+      causes {
+        lengthKm
+        legIndexes
+        check {
+          message
+          unchecked
+        }
+      }
+    }
+    legs {
+      fromName
+      toName
+      lengthKm
+      permittedSpeed
+      verdict
+      section {
+        id
+      }
+      track {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RouteCheckQuery, RouteCheckQueryVariables>;
+export const SourceOverviewDocument = new TypedDocumentString(`
+    query SourceOverview {
+  sources {
+    id
+    kind
+    available
+    overdue
+    dueAt
+    memberState {
+      name
+    }
+    currentVersion {
+      number
+      publishedAt
+      counts {
+        operationalPoints
+        sectionsOfLine
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SourceOverviewQuery, SourceOverviewQueryVariables>;
+export const SourceQualityDocument = new TypedDocumentString(`
+    query SourceQuality {
+  sources {
+    id
+    completeness {
+      ...Filled
+    }
+  }
+  sectionsOfLine {
+    groups(by: [SOURCE]) {
+      key {
+        code
+      }
+      lengthKm
+    }
+  }
+  findings {
+    groups(by: [SOURCE, RULE]) {
+      key {
+        code
+      }
+      count
+    }
+  }
+}
+    fragment Filled on Completeness {
+  alwaysMandatory
+  total
+  provided
+  notApplicable
+  notYetAvailable
+  absent
+  unreadable
+}`) as unknown as TypedDocumentString<SourceQualityQuery, SourceQualityQueryVariables>;
+export const SourceReportDocument = new TypedDocumentString(`
+    query SourceReport($id: ID!) {
+  source(id: $id) {
+    completeness {
+      ...Filled
+      elementKind
+      definition {
+        xmlId
+        title
+      }
+    }
+    currentVersion {
+      findings {
+        groups(by: [RULE]) {
+          key {
+            code
+          }
+          count
+        }
+      }
+    }
+  }
+  validationRules {
+    name
+    description
+  }
+}
+    fragment Filled on Completeness {
+  alwaysMandatory
+  total
+  provided
+  notApplicable
+  notYetAvailable
+  absent
+  unreadable
+}`) as unknown as TypedDocumentString<SourceReportQuery, SourceReportQueryVariables>;
+export const SourceVersionsDocument = new TypedDocumentString(`
+    query SourceVersions($id: ID!) {
+  source(id: $id) {
+    versions {
+      number
+      publishedAt
+      pruned
+      fileName
+      downloadUrl
+      counts {
+        operationalPoints
+        sectionsOfLine
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SourceVersionsQuery, SourceVersionsQueryVariables>;
+export const RuleFindingsDocument = new TypedDocumentString(`
+    query RuleFindings($source: ID!, $rule: String!, $first: Int, $after: String) {
+  findings(
+    where: {source: [$source], rule: [$rule]}
+    first: $first
+    after: $after
+  ) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      message
+      elementId
+      line
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RuleFindingsQuery, RuleFindingsQueryVariables>;
+export const UsersDocument = new TypedDocumentString(`
+    query Users {
+  users {
+    name
+    role
+    sources
+    status
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<UsersQuery, UsersQueryVariables>;
+export const AddUserDocument = new TypedDocumentString(`
+    mutation AddUser($name: String!, $role: Role!, $sources: [ID!], $expiresAt: DateTime) {
+  addUser(name: $name, role: $role, sources: $sources, expiresAt: $expiresAt) {
+    ...Issued
+  }
+}
+    fragment Issued on IssuedToken {
+  token
+  user {
+    name
+  }
+}`) as unknown as TypedDocumentString<AddUserMutation, AddUserMutationVariables>;
+export const RotateTokenDocument = new TypedDocumentString(`
+    mutation RotateToken($name: String!) {
+  rotateToken(name: $name) {
+    ...Issued
+  }
+}
+    fragment Issued on IssuedToken {
+  token
+  user {
+    name
+  }
+}`) as unknown as TypedDocumentString<RotateTokenMutation, RotateTokenMutationVariables>;
+export const RevokeUserDocument = new TypedDocumentString(`
+    mutation RevokeUser($name: String!) {
+  revokeUser(name: $name) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeUserMutation, RevokeUserMutationVariables>;
+export const AuditLogDocument = new TypedDocumentString(`
+    query AuditLog($user: String, $action: String, $from: DateTime, $to: DateTime, $first: Int, $after: String) {
+  auditLog(
+    user: $user
+    action: $action
+    from: $from
+    to: $to
+    first: $first
+    after: $after
+  ) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      time
+      user
+      address
+      action
+      outcome
+      subject
+      detail
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AuditLogQuery, AuditLogQueryVariables>;

@@ -1,0 +1,53 @@
+import { errorOf, send } from '../../api/client';
+
+/** The parts of the answer of POST /datasets that the page shows. docs/uploading.md describes it. */
+export interface UploadResult {
+  readonly outcome: 'PUBLISHED' | 'CHECKED' | 'UNCHANGED' | 'EMPTY' | 'REJECTED';
+  readonly source: string | null;
+  readonly version: { readonly number: number } | null;
+  readonly error?: { readonly rule: string; readonly message: string; readonly line: number | null };
+  readonly changes?: Readonly<Record<'total' | 'added' | 'removed' | 'modified', number>>;
+  readonly changeList?: readonly {
+    readonly kind: 'ADDED' | 'REMOVED' | 'MODIFIED' | 'REDATED';
+    readonly elementId: string;
+    readonly fields: readonly {
+      readonly name: string;
+      readonly before: string[];
+      readonly after: string[];
+    }[];
+  }[];
+  readonly findings?: {
+    readonly errors: number;
+    readonly warnings: number;
+    readonly rules: readonly {
+      readonly rule: string;
+      readonly severity: string;
+      readonly count: number;
+      readonly examples: readonly {
+        readonly message: string;
+        readonly line: number | null;
+        readonly count: number;
+      }[];
+    }[];
+  };
+}
+
+export interface Upload {
+  readonly file: File;
+  /** Empty to let the file decide. */
+  readonly source: string;
+  readonly force: boolean;
+}
+
+export async function upload({ file, source, force }: Upload, dryRun: boolean): Promise<UploadResult> {
+  const search = new URLSearchParams({
+    name: file.name,
+    source,
+    force: String(force),
+    dryRun: String(dryRun),
+  });
+  const response = await send(`/datasets?${search}`, { method: 'POST', body: file });
+  const answer = await response.json().catch(() => ({}));
+  if ('outcome' in answer) return answer;
+  throw errorOf(answer, response.status);
+}
