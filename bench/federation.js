@@ -17,14 +17,14 @@ const SECTION =
   'id line lengthKm start { name } end { name } tracks { maximumPermittedSpeed wheelSetGauge { label } }';
 const QUERIES = {
   'page of 100 points': [
-    400,
+    150,
     '{ operationalPoints(first: 100, orderBy: { field: NAME }) { nodes { id uopid name } } }',
   ],
   'filtered page of 100 sections, nested, with a total': [
-    400,
+    150,
     `{ sectionsOfLine(first: 100, where: { tracks: { maximumPermittedSpeed: { gte: 100 } } }) { totalCount nodes { ${SECTION} } } }`,
   ],
-  'all sections, nested': [30, `{ sectionsOfLine(first: 10000) { nodes { ${SECTION} } } }`],
+  'all sections, nested': [12, `{ sectionsOfLine(first: 10000) { nodes { ${SECTION} } } }`],
 };
 
 const agent = new http.Agent({ keepAlive: true });
@@ -87,7 +87,8 @@ async function run() {
     await cli('import', join(REAL_DATA, 'current', `${SOURCE}.zip`), '--source', SOURCE, ...national);
     const direct = await serve(servers, ...national);
     await cli('source', 'add', SOURCE, '--remote', direct, ...european);
-    const federated = await serve(servers, ...european);
+    // So that a first, uncached query on a busy machine is measured, not cut off.
+    const federated = await serve(servers, ...european, '--remote-deadline', '2m');
     const queries = {};
     for (const [name, [rounds, query]] of Object.entries(QUERIES)) {
       queries[name] = await compare(direct, federated, query, rounds);

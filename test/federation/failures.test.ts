@@ -89,6 +89,8 @@ test('one deadline covers all round trips, and leaves time for the other remote'
   const answer = await europe.query(LIST);
   expect(answer.data).toEqual(withoutBelgium);
   expectBelgiumMissing(answer);
+  // It answered each question, so smaller queries may still use it.
+  expect(europe.register.isAvailable('BE')).toBe(true);
 });
 
 test('rows from the cache cannot pull a failed source back into an answer', async () => {

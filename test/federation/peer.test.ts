@@ -111,9 +111,9 @@ test('a source has three quarters of the deadline in all, and the others have un
   expect(await trip('slow', 2000)).toEqual([3750, true]);
   // The gateway's own work.
   now += 9000;
-  expect(await trip('slow', 1750)).toEqual([1750, true]);
+  expect(await trip('slow', 1750)).toEqual([1750, false]);
   expect(await trip('quick', 10)).toEqual([750, false]);
-  expect(await trip('slow', 0)).toEqual([0, true]);
+  expect(await trip('slow', 0)).toEqual([0, false]);
   clock.mockRestore();
 });
 

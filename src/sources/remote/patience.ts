@@ -34,11 +34,8 @@ export class Patience {
     private readonly isTotal: boolean,
   ) {}
 
-  /** Gives `trip` its time. `isOwnLimit` is false where other sources have used up most of the request's. */
-  async spend<T>(
-    source: string,
-    trip: (milliseconds: number, isOwnLimit: boolean) => Promise<T>,
-  ): Promise<T> {
+  /** Gives `trip` its time. Running out of it says little about the source unless it `isAmple`. */
+  async spend<T>(source: string, trip: (milliseconds: number, isAmple: boolean) => Promise<T>): Promise<T> {
     if (!this.isTotal) return trip(this.deadline, true);
     const own = this.bySource.get(source) ?? new Stopwatch();
     this.bySource.set(source, own);
@@ -46,7 +43,8 @@ export class Patience {
     const leftToAll = SHARE_OF_ALL_SOURCES * this.deadline - this.all.elapsed;
     for (const stopwatch of [own, this.all]) stopwatch.start();
     try {
-      return await trip(Math.max(0, Math.min(leftToIt, leftToAll)), leftToIt <= leftToAll);
+      const left = Math.max(0, Math.min(leftToIt, leftToAll));
+      return await trip(left, left >= this.deadline / 2);
     } finally {
       for (const stopwatch of [own, this.all]) stopwatch.stop();
     }

@@ -27,14 +27,14 @@ export class RemoteSource implements RegisterSource {
     if (remote.outage) throw this.fail(remote.outage);
     if (this.failure) throw this.failure;
     const via = await this.via();
-    return this.patience.spend(this.source, async (milliseconds, isOwnLimit) => {
+    return this.patience.spend(this.source, async (milliseconds, isAmple) => {
       try {
         return await withTimeLimit(milliseconds, signal, (limit) =>
           remote.run(operation, query, parts, via, limit),
         );
       } catch (error) {
         if (!(error instanceof LinkFailure)) throw error;
-        const isToBlame = error instanceof Timeout ? isOwnLimit : !error.isRefusal;
+        const isToBlame = error instanceof Timeout ? isAmple : !error.isRefusal;
         remote.onTrouble?.(isToBlame ? error.message : undefined);
         throw this.fail(error.message);
       }
