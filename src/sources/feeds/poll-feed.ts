@@ -1,7 +1,7 @@
-import { mkdtemp, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Publisher, type PublishResult } from '../../publishing/publisher';
+import { makeScratchFolder } from '../../publishing/scratch-folder';
 import type { Database } from '../../store/database';
 import type { PollResult, SeenFile } from '../../store/feed-polls';
 import type { SourceLink } from '../../store/source-links';
@@ -20,7 +20,7 @@ export async function pollFeed(
   seen: SeenFile | null,
   signal: AbortSignal,
 ): Promise<PollResult & { seen: SeenFile }> {
-  const folder = await mkdtemp(join(tmpdir(), 'rinf-gateway-feed-'));
+  const folder = await makeScratchFolder('feed');
   const publisher = new Publisher(database);
   try {
     const path = join(folder, 'download');
