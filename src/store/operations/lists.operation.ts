@@ -9,6 +9,8 @@ interface SortColumn {
   readonly sql: string;
   readonly type: 'text' | 'float8';
   readonly descending: boolean;
+  /** Never null, so that its index serves both directions, and any page. */
+  readonly required: boolean;
 }
 
 export const page = implement(PAGE, async (sql, query, parts) => {
@@ -16,12 +18,16 @@ export const page = implement(PAGE, async (sql, query, parts) => {
   const columns = query.order.map(({ field: name, descending }): SortColumn => {
     const field = orderField(query.kind, name);
     const value = scope.valueOf(field);
+    const { required } = field;
     return field.type === 'text'
-      ? { sql: value.folded, type: 'text', descending }
-      : { sql: value.number, type: 'float8', descending };
+      ? { sql: value.folded, type: 'text', descending, required }
+      : { sql: value.number, type: 'float8', descending, required };
   });
   const id = `${scope.row}.id`;
-  const ordering = columns.map((column) => `${column.sql} ${column.descending ? 'DESC' : 'ASC'} NULLS LAST`);
+  const ordering = columns.map(
+    ({ sql, descending, required }) =>
+      `${sql} ${descending ? 'DESC' : 'ASC'} ${required ? '' : 'NULLS LAST'}`,
+  );
   const results = await sql<{ part: number; id: string } & Record<`key${number}`, CursorValue>>(
     `SELECT ${[`${part} AS part`, id, ...columns.map((column, index) => `${column.sql} AS key${index}`)].join(', ')}
      FROM ${scope.from} WHERE ${where} AND (${query.after ? afterSql(statement, columns, id, query.after) : 'true'})
@@ -37,10 +43,12 @@ export const page = implement(PAGE, async (sql, query, parts) => {
 /** The rows that sort after this key, with missing values last both ways. */
 function afterSql(statement: Statement, columns: readonly SortColumn[], id: string, key: SortKey): string {
   return columns.reduceRight(
-    (later, { sql, type, descending }, index) => {
+    (later, { sql, type, descending, required }, index) => {
       if (key[index] === null) return `${sql} IS NULL AND (${later})`;
       const value = statement.bind(key[index], type);
-      return `${sql} IS NULL OR ${sql} ${descending ? '<' : '>'} ${value} OR (${sql} = ${value} AND (${later}))`;
+      const beyond = descending ? '<' : '>';
+      const rest = `${sql} ${beyond}= ${value} AND (${sql} ${beyond} ${value} OR (${later}))`;
+      return required ? rest : `${sql} IS NULL OR (${rest})`;
     },
     `${id} > ${statement.bind(key.at(-1), 'text')}`,
   );

@@ -119,11 +119,11 @@ export class ConditionSql {
         break;
       default:
         if (test.in)
-          parts.push(`${value.number} = ANY(${this.statement.bind(test.in.map(Number), 'float8[]')})`);
+          parts.push(`${value.decimal} = ANY(${this.statement.bind(test.in.map(Number), 'numeric[]')})`);
         for (const [name, operator] of Object.entries(COMPARISONS)) {
           const bound = test[name as keyof typeof COMPARISONS];
           if (bound !== undefined)
-            parts.push(`${value.number} ${operator} ${this.statement.bind(bound, 'float8')}`);
+            parts.push(`${value.decimal} ${operator} ${this.statement.bind(bound, 'numeric')}`);
         }
     }
     return parts.join(' AND ') || `${value.json} IS NOT NULL`;

@@ -60,8 +60,10 @@ export class PinnedVersions {
 
   /** One opaque test: taken apart, the planner would expect a ninth of the rows and stop using ordered scans. */
   holds(row: string): string {
-    const revision = `(${this.revisions})[${this.partOf(row)} + 1]`;
-    return `COALESCE(${aliveAt(row, revision)}, false)`;
+    const { sources, revisions } = this.parameters();
+    const revision = `(${revisions})[array_position(${sources}, ${row}.source)]`;
+    // Most rows are still current, and need their source looked up only once.
+    return `COALESCE(${row}.since <= ${revision} AND (${row}.until = ${OPEN_ENDED} OR ${revision} < ${row}.until), false)`;
   }
 
   /** The same, and bounds that keep an index scan to these sources. */

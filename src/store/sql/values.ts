@@ -24,4 +24,9 @@ export class ValueAt {
   get number(): string {
     return `${this.json}::float8`;
   }
+
+  /** For comparing. It is how jsonb holds a number, whereas a float is made by way of text. */
+  get decimal(): string {
+    return `${this.json}::numeric`;
+  }
 }
