@@ -111,9 +111,7 @@ export class MergedList implements ElementList {
 
   private async pageAfter(after: SortKey | null, first: number): Promise<KeyedPage> {
     const parts = await this.askVersions(PAGE, { order: this.order, after, limit: first + 1 });
-    const rows = parts.flatMap(({ version, rows }) => rows.map((key) => ({ version, key })));
-    // Each part is sorted already, and the sort merges such runs in linear time.
-    rows.sort((a, b) => compareSortKeys(this.order, a.key, b.key));
+    const rows = merged(parts, this.order);
     const wanted = rows.slice(0, first);
     const elements = await this.view.existing(
       wanted.map(({ version, key }) => [version, key.at(-1) as string]),
@@ -175,4 +173,18 @@ export class MergedList implements ElementList {
     this.work.push(work);
     return work;
   }
+}
+
+/** Each part is sorted already. */
+function merged(
+  parts: readonly { version: VersionRecord; rows: readonly SortKey[] }[],
+  order: readonly OrderTerm[],
+): { version: VersionRecord; key: SortKey }[] {
+  const all = [];
+  const filled = parts.filter(({ rows }) => rows.length > 0);
+  for (const { version, rows } of filled.sort((a, b) => compareSortKeys(order, a.rows[0]!, b.rows[0]!))) {
+    for (const key of rows) all.push({ version, key });
+  }
+  // An id begins with its source, so in id order the parts do not overlap.
+  return order.length === 0 ? all : all.sort((a, b) => compareSortKeys(order, a.key, b.key));
 }

@@ -6,14 +6,14 @@ import {
   type ParameterEntry,
   type ParameterReading,
 } from '../catalogue';
-import { kindOf, parentIdOf } from '../register/identity';
+import { kindOf, parentIdOf, pointPath } from '../register/identity';
 import { whenReady, type ElementRecord, type MaybePromise, type VersionRecord } from '../register/model';
 import { BLOCKS, type BlocksRow } from '../register/operations/blocks';
 import { CHILDREN, ELEMENTS, type ElementRow } from '../register/operations/elements';
 import type { ParameterBlock } from '../register/view';
 import { batchLoader, type VersionKey } from './batch-loader';
 import type { FanOut } from './fan-out';
-import type { Shelf, VersionCache } from './version-cache';
+import type { Link, Shelf, ShelvedRecord, VersionCache } from './version-cache';
 
 // Rough heap costs, for keeping the cache within its size.
 const BYTES = { element: 900, childList: 120, block: 300, entryInBlock: 50, entry: 450 };
@@ -49,15 +49,32 @@ export class RowLoaders {
 
   /** For an id that the version is known to have. */
   existing(version: VersionRecord, id: string): MaybePromise<ElementRecord> {
-    return whenReady(
-      this.element(version, id),
-      (record) => record ?? Promise.reject(this.fanOut.missingFrom(version)),
+    return (
+      this.shelfOf(version)?.elements.get(id) ??
+      whenReady(
+        this.element(version, id),
+        (record) => record ?? Promise.reject(this.fanOut.missingFrom(version)),
+      )
     );
   }
 
-  children({ version, id }: ElementRecord, kind: ElementKind): MaybePromise<readonly ElementRecord[]> {
-    const kept = this.shelfOf(version)?.children[kind]?.get(id);
-    if (kept) return kept;
+  /** The element's parent, or an end point that its own version has. */
+  linked(record: ShelvedRecord, link: Link): MaybePromise<ElementRecord> {
+    const kept = record[link];
+    if (kept && this.mayUseCache(record.version)) return kept;
+    const { version, parentId, fields } = record;
+    const id = link === 'parent' ? parentId! : `${version.source}/${pointPath(fields[`${link}Uopid`])}`;
+    const found = this.existing(version, id);
+    if (!(found instanceof Promise)) record[link] = found;
+    return found;
+  }
+
+  children(
+    { version, id, children }: ShelvedRecord,
+    kind: ElementKind,
+  ): MaybePromise<readonly ElementRecord[]> {
+    const kept = children?.[kind];
+    if (kept && this.mayUseCache(version)) return kept;
     const loader = (this.childLoaders[kind] ??= batchLoader(
       (parts) => this.fanOut.ask(CHILDREN, { kind }, parts),
       (rows, part) =>
@@ -65,17 +82,19 @@ export class RowLoaders {
           const lists = new Map(part.keys.map((key): [string, ElementRecord[]] => [key, []]));
           for (const record of shelveRecords(shelf, part.version, rows))
             lists.get(record.parentId!)?.push(record);
-          for (const [key, list] of lists) (shelf.children[kind] ??= new Map()).set(key, list);
-          shelf.bytes += BYTES.childList * lists.size;
+          for (const [key, list] of lists) shelveChildren(shelf, key, kind, list);
           return (key) => lists.get(key)!;
         }),
     ));
     return loader.load({ version, key: id });
   }
 
-  block({ version, kind, blockHash }: ElementRecord): MaybePromise<ParameterBlock> {
-    const kept = this.shelfOf(version)?.blocks.get(blockHash);
-    if (kept) return kept;
+  block(record: ShelvedRecord): MaybePromise<ParameterBlock> {
+    record.block ??= this.shelfOf(record.version)?.blocks.get(record.blockHash);
+    return record.block && this.mayUseCache(record.version) ? record.block : this.loadBlock(record);
+  }
+
+  private loadBlock({ version, kind, blockHash }: ElementRecord): Promise<ParameterBlock> {
     const loader = (this.blockLoaders[kind] ??= batchLoader(
       (parts) => this.fanOut.ask(BLOCKS, null, parts),
       (rows, part) => {
@@ -88,8 +107,20 @@ export class RowLoaders {
   }
 
   private shelfOf(version: VersionRecord): Shelf | undefined {
-    return this.fanOut.leftOut?.has(version.source) ? undefined : this.cache.peek(version);
+    return this.mayUseCache(version) ? this.cache.peek(version) : undefined;
   }
+
+  private mayUseCache(version: VersionRecord): boolean {
+    return !this.fanOut.leftOut?.has(version.source);
+  }
+}
+
+function shelveChildren(shelf: Shelf, parentId: string, kind: ElementKind, list: ElementRecord[]): void {
+  const parent = shelf.elements.get(parentId);
+  if (!parent || parent.children?.[kind]) return;
+  // An array that grew by pushing has room to spare.
+  (parent.children ??= {})[kind] = list.slice();
+  shelf.bytes += BYTES.childList;
 }
 
 function shelveRecords(shelf: Shelf, version: VersionRecord, rows: readonly ElementRow[]): ElementRecord[] {
@@ -104,6 +135,12 @@ function shelveRecords(shelf: Shelf, version: VersionRecord, rows: readonly Elem
       tags,
       fields: readTags(kind, tags),
       blockHash,
+      // Present from the start, so that all records have one shape.
+      block: undefined,
+      children: undefined,
+      parent: undefined,
+      start: undefined,
+      end: undefined,
     };
     shelf.elements.set(id, record);
     shelf.bytes += BYTES.element;

@@ -3,7 +3,7 @@ import type { ElementKind } from '../catalogue';
 import { ALWAYS } from '../register/condition';
 import { RegisterError } from '../register/errors';
 import { conditionOf } from '../register/filter';
-import { parentIdOf, pointPath, sourceOf } from '../register/identity';
+import { parentIdOf, sourceOf } from '../register/identity';
 import {
   whenReady,
   type ElementRecord,
@@ -43,11 +43,13 @@ export class SnapshotView implements RegisterView {
   }
 
   parent({ record }: ViewedElement): MaybePromise<ViewedElement | null> {
-    return record.parentId === null ? null : this.at(record.version, record.parentId);
+    return record.parentId === null
+      ? null
+      : whenReady(this.reader.rows.linked(record, 'parent'), this.viewed);
   }
 
   children({ record }: ViewedElement, kind: ElementKind): MaybePromise<readonly ViewedElement[]> {
-    return whenReady(this.reader.rows.children(record, kind), (records) => records.map(this.viewed));
+    return whenReady(this.reader.rows.children(record, kind), this.allViewed);
   }
 
   block({ record }: ViewedElement): MaybePromise<ParameterBlock> {
@@ -96,7 +98,7 @@ export class SnapshotView implements RegisterView {
   endPoint({ record }: ViewedElement, side: 'start' | 'end'): MaybePromise<ViewedElement | null> {
     const { version, fields } = record;
     const uopid = (side === 'start' ? fields.startUopid : fields.endUopid) as string;
-    if (!lacks(version, uopid)) return this.at(version, `${version.source}/${pointPath(uopid)}`);
+    if (!lacks(version, uopid)) return whenReady(this.reader.rows.linked(record, side), this.viewed);
     return whenReady(this.outlines(), (all) => this.firstThatAnswers(pointsIn(all, uopid).slice(0, 1)));
   }
 
@@ -192,6 +194,9 @@ export class SnapshotView implements RegisterView {
   }
 
   private readonly viewed = (record: ElementRecord): ViewedElement => ({ record, view: this });
+
+  private readonly allViewed = (records: readonly ElementRecord[]): ViewedElement[] =>
+    records.map(this.viewed);
 
   private versionOf(source: string): VersionRecord | undefined {
     return this.snapshot.versions.find((version) => version.source === source);

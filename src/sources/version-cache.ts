@@ -4,11 +4,21 @@ import { RegisterError } from '../register/errors';
 import type { ElementRecord, VersionRecord } from '../register/model';
 import type { ParameterBlock } from '../register/view';
 
+/** The ways from an element to one other of its version. */
+export type Link = 'parent' | 'start' | 'end';
+
+/**
+ * A record also remembers what it has led to on its shelf. On a large page, following these is several times
+ * faster than finding each again by its id.
+ */
+export interface ShelvedRecord extends ElementRecord, Partial<Record<Link, ElementRecord>> {
+  block?: ParameterBlock;
+  children?: Partial<Record<ElementKind, readonly ElementRecord[]>>;
+}
+
 /** The rows of one version that have been read so far. */
 export class Shelf {
-  readonly elements = new Map<string, ElementRecord>();
-  /** By the children's kind, then the parent's id. */
-  readonly children: Partial<Record<ElementKind, Map<string, readonly ElementRecord[]>>> = {};
+  readonly elements = new Map<string, ShelvedRecord>();
   readonly blocks = new Map<string, ParameterBlock>();
   /** By their JSON, so that blocks share equal entries and the catalogue reads each once. */
   readonly entries = new Map<string, ParameterEntry>();

@@ -1,6 +1,5 @@
 import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import type { RegisterError } from '../../register/errors';
-import { whenReady } from '../../register/model';
 import { limitError, LIMITS } from './limits';
 
 export interface ListEstimate {
@@ -43,8 +42,14 @@ export class Budget {
 export function metered<Root>(
   resolve: GraphQLFieldResolver<Root, { budget: Budget }>,
 ): GraphQLFieldResolver<Root, { budget: Budget }> {
-  return (root, args, context, info) =>
-    whenReady(resolve(root, args, context, info), (list) =>
-      !Array.isArray(list) || context.budget.admits(info, list.length) ? list : [],
-    );
+  return (root, args, context, info) => {
+    const list = resolve(root, args, context, info);
+    return list instanceof Promise
+      ? list.then((loaded) => admitted(loaded, context.budget, info))
+      : admitted(list, context.budget, info);
+  };
+}
+
+function admitted(list: unknown, budget: Budget, info: GraphQLResolveInfo): unknown {
+  return !Array.isArray(list) || budget.admits(info, list.length) ? list : [];
 }
