@@ -33,7 +33,7 @@ async function run(scene) {
   await settle(national);
   const remote = await startGateway(scene, national);
   await runCommand(scene, european, ['source', 'add', SOURCE, '--remote', remote.url.href]);
-  const gateways = [await startGateway(scene, european), remote];
+  const gateways = [await startGateway(scene, european, ['--remote-deadline', '2m']), remote];
 
   const figures = [];
   for (const [name, query, variables] of WORK) {

@@ -1,4 +1,4 @@
-const assert = require('node:assert/strict');
+const { isDeepStrictEqual } = require('node:util');
 const { figure, mean } = require('../harness/figure');
 const { alternate, asking, oneByOne } = require('../harness/load');
 const { startGateway } = require('../harness/processes');
@@ -79,13 +79,9 @@ async function compare(scene, [register, tables], work, variables) {
   const sides = [asking(servers[0], work.query, variables), asking(servers[1], work.peerQuery, variables)];
   const cold = await oneByOne(sides, variables.length, (answers, n) => {
     const [ours, theirs] = answers.map((bytes) => JSON.parse(bytes).data);
-    try {
-      assert.deepEqual(work.ours(ours), work.theirs(theirs));
-    } catch ({ message }) {
-      throw new Error(
-        `${work.name}: the answers differ for ${JSON.stringify(variables[n])}. ${message.slice(0, 1500)}`,
-      );
-    }
+    if (isDeepStrictEqual(work.ours(ours), work.theirs(theirs))) return;
+    const beginnings = answers.map((bytes) => bytes.subarray(0, 500)).join('\n');
+    throw new Error(`${work.name}: the answers differ for ${JSON.stringify(variables[n])}.\n${beginnings}`);
   });
   const [ours, theirs] = await alternate(sides, work.load);
   const usage = await Promise.all(servers.map((server) => server.usage()));

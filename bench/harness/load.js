@@ -2,6 +2,9 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { median, percentile } = require('./figure');
 
+const MOST_UNANSWERED = 200;
+const LONGEST_SECONDS = 120;
+
 async function timed(work) {
   const started = performance.now();
   const result = await work();
@@ -57,18 +60,20 @@ async function oneByOne(sides, count, check = () => {}) {
 
 /** Sends at a steady rate until `work` ends, without waiting for answers: a stall then counts in full. */
 async function steadily(side, perSecond, work) {
-  let working = true;
-  const finished = work.finally(() => (working = false));
-  finished.catch(() => {});
-  const requests = [];
-  for (let due = performance.now(); working; due += 1000 / perSecond) {
-    await sleep(due - performance.now());
-    const request = timed(() => side(requests.length));
-    request.catch(() => (working = false));
-    requests.push(request);
+  const latencies = [];
+  let [sent, ended, failure] = [0, false, null];
+  const fail = (error) => (failure ??= error);
+  work.then(() => (ended = true), fail);
+  const started = performance.now();
+  while (!failure && (!ended || latencies.length < sent)) {
+    if (sent - latencies.length > MOST_UNANSWERED)
+      throw new Error(`The server falls behind ${perSecond} requests a second.`);
+    if (sent > perSecond * LONGEST_SECONDS) throw new Error(`The work takes over ${LONGEST_SECONDS} s.`);
+    if (!ended) timed(() => side(sent++)).then(({ milliseconds }) => latencies.push(milliseconds), fail);
+    await sleep(Math.max(1, started + (1000 * sent) / perSecond - performance.now()));
   }
-  const [answers] = await Promise.all([Promise.all(requests), finished]);
-  return answers.map(({ milliseconds }) => milliseconds);
+  if (failure) throw failure;
+  return latencies;
 }
 
 /** About `count` items from all over a list, in an order that jumps around it. */
