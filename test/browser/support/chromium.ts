@@ -4,6 +4,9 @@ import { type Browser, chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+// The map needs WebGL, and CI has no graphics card.
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found =
@@ -13,6 +16,6 @@ function findChromium(): string {
   return found;
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium() });
+export function launchChromium(args = SOFTWARE_WEBGL): Promise<Browser> {
+  return chromium.launch({ executablePath: findChromium(), args });
 }

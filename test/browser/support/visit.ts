@@ -1,6 +1,14 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 
-export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export interface VisitOptions extends BrowserContextOptions {
+  /** HTTP statuses that the test provokes. Chromium logs each as a console error. */
+  refusals?: number[];
+  /** One more host that the page may ask. */
+  alsoHost?: string;
+}
+
+export const DESKTOP: VisitOptions = { viewport: { width: 1440, height: 900 } };
+export const PHONE: VisitOptions = { viewport: { width: 375, height: 720 }, hasTouch: true };
 
 /**
  * Opens `url` in a fresh profile and runs `work` on it. Fails if the page logs an error, throws, or asks
@@ -10,14 +18,16 @@ export async function visit(
   browser: Browser,
   url: string,
   work: (page: Page) => Promise<void>,
-  options: BrowserContextOptions = DESKTOP,
+  { refusals = [], alsoHost, ...options }: VisitOptions = {},
 ): Promise<void> {
   const problems: string[] = [];
-  const isForeign = (target: URL) => /^(http|ws)/.test(target.protocol) && target.host !== new URL(url).host;
-  const context = await browser.newContext(options);
+  const isForeign = (target: URL) =>
+    /^(http|ws)/.test(target.protocol) && ![new URL(url).host, alsoHost].includes(target.host);
+  const context = await browser.newContext({ ...DESKTOP, reducedMotion: 'reduce', ...options });
   context.setDefaultTimeout(60_000);
   context.on('console', (message) => {
-    if (message.type() === 'error')
+    const status = Number(/^Failed to load resource.* status of (\d+)/.exec(message.text())?.[1]);
+    if (message.type() === 'error' && !refusals.includes(status))
       problems.push(`Console error: ${message.text()} (${message.location().url})`);
   });
   context.on('weberror', (error) => problems.push(`Uncaught: ${error.error().message}`));

@@ -24,6 +24,8 @@ export function bindCamera(map: LibreMap): () => void {
 export function fit(map: LibreMap, bounds: Bounds, animate: boolean): void {
   const { clientWidth, clientHeight } = map.getContainer();
   if (clientWidth === 0) return;
-  const padding = Math.min(clientWidth, clientHeight) * 0.09;
-  map.fitBounds(bounds, { padding, maxZoom: 10.5, duration: animate ? 600 : 0 });
+  const padding = Math.min(clientWidth, clientHeight) * 0.11;
+  // A point is shown with its surroundings; a short section must still be long enough to see.
+  const isPoint = bounds[0] === bounds[2] && bounds[1] === bounds[3];
+  map.fitBounds(bounds, { padding, maxZoom: isPoint ? 10.5 : 12.5, duration: animate ? 600 : 0 });
 }

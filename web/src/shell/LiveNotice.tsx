@@ -27,11 +27,17 @@ export function LiveNotice(): ReactNode {
       shouldRetry: () => true,
       retryWait: (retries) => new Promise((resume) => setTimeout(resume, Math.min(30, 2 ** retries) * 1000)),
     });
+    // The client sends this object again on each reconnection, which so resumes where it left off.
+    const variables = { after: seen() };
+    function announce(version: PublicationsSubscription['datasetPublished']): void {
+      variables.after = version.revision;
+      setLatest(version);
+    }
     const ignore = (): void => {};
     // Should it end for good, the regular look at the gateway's status still finds each new revision.
     const stop = client.subscribe<PublicationsSubscription>(
-      { query: PublicationsDocument.toString(), variables: { after: seen() } },
-      { next: ({ data }) => data && setLatest(data.datasetPublished), error: ignore, complete: ignore },
+      { query: PublicationsDocument.toString(), variables },
+      { next: ({ data }) => data && announce(data.datasetPublished), error: ignore, complete: ignore },
     );
     return stop;
   }, [bearer]);

@@ -7,7 +7,7 @@ import { Icon, type IconName } from './Icon';
 export function Loading({ what }: { what: string }): ReactNode {
   return (
     <div className="loading" role="status">
-      <span className="visually-hidden">Loading {what}</span>
+      <small>Loading {what}…</small>
       <i />
       <i />
       <i />

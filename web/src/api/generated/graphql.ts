@@ -1505,7 +1505,7 @@ export type PublicationsSubscriptionVariables = Exact<{
 }>;
 
 
-export type PublicationsSubscription = { datasetPublished: { number: number, source: { id: string } } };
+export type PublicationsSubscription = { datasetPublished: { revision: number, number: number, source: { id: string } } };
 
 export type VersionsQueryVariables = Exact<{
   source: string | number;
@@ -1840,14 +1840,14 @@ export type SourceOverviewQuery = { sources: Array<{ id: string, kind: SourceKin
 export type SourceQualityQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SourceQualityQuery = { sources: Array<{ id: string, completeness: Array<{ alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number }> | null }>, sectionsOfLine: { groups: Array<{ lengthKm: number | null, key: Array<{ code: string } | null> }> }, findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } };
+export type SourceQualityQuery = { sources: Array<{ id: string, completeness: Array<{ alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, definition: { withdrawn: boolean } }> | null }>, sectionsOfLine: { groups: Array<{ lengthKm: number | null, key: Array<{ code: string } | null> }> }, findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } };
 
 export type SourceReportQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type SourceReportQuery = { source: { completeness: Array<{ elementKind: ElementKind, alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number, definition: { xmlId: string, title: string } }> | null, currentVersion: { findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } } | null } | null, validationRules: Array<{ name: string, description: string }> };
+export type SourceReportQuery = { source: { completeness: Array<{ elementKind: ElementKind, alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, definition: { xmlId: string, title: string, withdrawn: boolean } }> | null, currentVersion: { findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } } | null } | null, validationRules: Array<{ name: string, description: string }> };
 
 export type SourceVersionsQueryVariables = Exact<{
   id: string | number;
@@ -1856,7 +1856,7 @@ export type SourceVersionsQueryVariables = Exact<{
 
 export type SourceVersionsQuery = { source: { versions: Array<{ number: number, publishedAt: string, pruned: boolean, fileName: string, downloadUrl: string, counts: { operationalPoints: number, sectionsOfLine: number } }> } | null };
 
-export type FilledFragment = { alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, unreadable: number };
+export type FilledFragment = { alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, definition: { withdrawn: boolean } };
 
 export type RuleFindingsQueryVariables = Exact<{
   source: string | number;
@@ -2024,7 +2024,9 @@ export const FilledFragmentDoc = new TypedDocumentString(`
   notApplicable
   notYetAvailable
   absent
-  unreadable
+  definition {
+    withdrawn
+  }
 }
     `, {"fragmentName":"Filled"}) as unknown as TypedDocumentString<FilledFragment, unknown>;
 export const IssuedFragmentDoc = new TypedDocumentString(`
@@ -2122,6 +2124,7 @@ export const GatewayDocument = new TypedDocumentString(`
 export const PublicationsDocument = new TypedDocumentString(`
     subscription Publications($after: Int) {
   datasetPublished(after: $after) {
+    revision
     number
     source {
       id
@@ -2891,7 +2894,9 @@ export const SourceQualityDocument = new TypedDocumentString(`
   notApplicable
   notYetAvailable
   absent
-  unreadable
+  definition {
+    withdrawn
+  }
 }`) as unknown as TypedDocumentString<SourceQualityQuery, SourceQualityQueryVariables>;
 export const SourceReportDocument = new TypedDocumentString(`
     query SourceReport($id: ID!) {
@@ -2927,7 +2932,9 @@ export const SourceReportDocument = new TypedDocumentString(`
   notApplicable
   notYetAvailable
   absent
-  unreadable
+  definition {
+    withdrawn
+  }
 }`) as unknown as TypedDocumentString<SourceReportQuery, SourceReportQueryVariables>;
 export const SourceVersionsDocument = new TypedDocumentString(`
     query SourceVersions($id: ID!) {

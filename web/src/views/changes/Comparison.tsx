@@ -118,6 +118,9 @@ export function Comparison({ step }: { step: Step }): ReactNode {
                 </button>
               ))}
             </div>
+            <p className="note">
+              On the map, a point or section is modified where anything in it came, went or changed.
+            </p>
             <Failure error={places.error} />
             {places.data?.cut && (
               <Notice>There are too many changes to mark them all on the map. The list has them all.</Notice>

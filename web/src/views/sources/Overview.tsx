@@ -127,6 +127,9 @@ export function Overview({ sources }: SourceOverviewQuery): ReactNode {
         ]}
       />
       <section className="source-table card stack tight">
+        <div className="row apart">
+          <h2>State of each source</h2> <Key entries={FILLINGS} />
+        </div>
         <Failure error={quality.error} retry />
         <Table
           label="Sources"
@@ -145,9 +148,7 @@ export function Overview({ sources }: SourceOverviewQuery): ReactNode {
             <SourceRow key={source.id} source={source} quality={data} />
           ))}
         </Table>
-        <div className="row apart">
-          <Key entries={FILLINGS} /> <p className="note">{MANDATORY_NOTE}</p>
-        </div>
+        <p className="note">{MANDATORY_NOTE}</p>
       </section>
       <div className="cards">
         <section className="card stack">

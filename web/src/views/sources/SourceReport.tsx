@@ -30,7 +30,7 @@ function CompletenessTable({ label, rows }: { label: string; rows: Rows }): Reac
       label={label}
       head={
         <>
-          <th>Parameter</th>
+          <th>Parameter, the least complete first</th>
           <th className="number">Answered</th>
         </>
       }
@@ -38,7 +38,11 @@ function CompletenessTable({ label, rows }: { label: string; rows: Rows }): Reac
       {rows.map((row) => (
         <tr key={row.elementKind + row.definition.xmlId}>
           <th scope="row">
-            {row.definition.title} <small>{counted(row.total, ...KIND_NAMES[row.elementKind])}</small>
+            {row.definition.title}{' '}
+            <small>
+              {counted(row.total, ...KIND_NAMES[row.elementKind])}
+              {row.definition.withdrawn && ' · 2014 set only'}
+            </small>
           </th>
           <td>
             <span className="filled">
@@ -75,7 +79,7 @@ function Quality({
       <section className="card stack">
         <div className="heading">
           <h2>Completeness: {shareAnswered(mandatory(rows))}</h2>
-          <p className="note">{MANDATORY_NOTE} The least complete come first.</p>
+          <p className="note">{MANDATORY_NOTE}</p>
         </div>
         <Key entries={FILLINGS} />
         <CompletenessTable label="Least complete" rows={mandatory(rows).slice(0, LEAST_COMPLETE)} />

@@ -10,15 +10,15 @@ export const FILLINGS = [
   {
     label: 'Absent or unreadable',
     colour: '#a3260f',
-    of: (row: FilledFragment) => row.absent + row.unreadable,
+    of: (row: FilledFragment) => row.absent,
   },
 ];
 
 export const MANDATORY_NOTE =
-  'Counts the parameters that the law always requires. "Not applicable" is an answer.';
+  'Completeness counts the parameters that the 2014 table always requires and the 2019 set keeps. "Not applicable" is an answer.';
 
 export const mandatory = <Row extends FilledFragment>(rows: readonly Row[]): Row[] =>
-  rows.filter((row) => row.alwaysMandatory && row.total > 0);
+  rows.filter((row) => row.alwaysMandatory && !row.definition.withdrawn && row.total > 0);
 
 export function sharesOf(rows: readonly FilledFragment[]): Share[] {
   return FILLINGS.map(({ label, colour, of }) => ({ label, colour, value: sum(rows, of) }));

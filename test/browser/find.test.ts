@@ -1,0 +1,84 @@
+import { useExplorer } from './support/explorer';
+import {
+  button,
+  control,
+  downloaded,
+  expectAccessible,
+  heading,
+  link,
+  mapCentre,
+  mapShows,
+  shows,
+} from './support/page';
+
+const site = useExplorer();
+
+test('a station is found and opened by keyboard alone', () =>
+  site.visit('/find', async (page) => {
+    await heading(page, 'Find');
+    await page.keyboard.press('/');
+    await page.keyboard.type('nijmgen');
+    await shows(page.getByRole('listbox').getByRole('option').first(), 'Nijmegen');
+    await expectAccessible(page);
+    await page.keyboard.press('Enter');
+    await heading(page, 'Nijmegen');
+  }));
+
+test('a filter gives the table, the map, the downloads and the query the same answer', () =>
+  site.visit('/find', async (page) => {
+    const { sectionsOfLine } = await site.gateway.data(`{
+      sectionsOfLine(where: { memberState: { eq: "NL" }, tracks: { maximumPermittedSpeed: { gte: 200 } } }) { totalCount }
+    }`);
+    const count = sectionsOfLine.totalCount;
+    expect(count).toBeGreaterThan(1);
+    await control(page, 'Country').selectOption('NL');
+    await control(page, 'Add a condition').selectOption('SECTION_TRACK.maximumPermittedSpeed');
+    await control(page, 'Maximum permitted speed').fill('fast');
+    await shows(page.getByRole('alert'), 'Enter a whole number');
+    await control(page, 'Maximum permitted speed').fill('200');
+    await heading(page, new RegExp(`^${count} sections of line`));
+    await page.reload();
+    await heading(page, new RegExp(`^${count} sections of line`));
+    expect(await page.locator('tbody tr').count()).toBe(count);
+    await shows(page.locator('tbody tr').first(), /[23]\d\d km\/h/);
+    await mapShows(page, '#0b5cc4');
+    await expectAccessible(page);
+
+    expect((await downloaded(page, link(page, 'CSV'))).trim().split('\n')).toHaveLength(count + 1);
+    expect(JSON.parse(await downloaded(page, link(page, 'GeoJSON'))).features).toHaveLength(count);
+    const { searchParams } = new URL(
+      (await link(page, 'Open in GraphiQL').getAttribute('href'))!,
+      page.url(),
+    );
+    const { list } = await site.gateway.data(
+      searchParams.get('query')!,
+      JSON.parse(searchParams.get('variables')!),
+    );
+    expect(list.totalCount).toBe(count);
+
+    await control(page, 'Maximum permitted speed').fill('900');
+    await shows(page.locator('.view'), 'Nothing matches');
+  }));
+
+test('an area dragged on the map narrows the results, and Back undoes it', () =>
+  site.visit('/find?kind=OPERATIONAL_POINT#10/51.843/5.853', async (page) => {
+    const [x, y] = await mapCentre(page);
+    await button(page, 'Draw an area').click();
+    await page.getByText('Drag a box').waitFor();
+    await page.mouse.move(x - 30, y - 30);
+    await page.mouse.down();
+    await page.mouse.move(x + 30, y + 30);
+    await page.mouse.up();
+    await heading(page, '1 operational point');
+    await shows(page.locator('tbody'), 'Nijmegen');
+    await page.goBack();
+    await heading(page, /^\d{2,} operational points/);
+    await button(page, 'Next page').click();
+    await shows(page.locator('.pager'), '51–');
+  }));
+
+test('a damaged address says so instead of listing everything', () =>
+  site.visit('/find?if=[["SECTION_TRACK.maxim', async (page) => {
+    await shows(page.getByRole('alert'), 'cannot be read');
+    expect(await page.locator('table').count()).toBe(0);
+  }));

@@ -1,0 +1,86 @@
+import { signUp } from '../access/users';
+import { netherlands } from '../api/two-states';
+import { publishDemo, useExplorer } from './support/explorer';
+import { button, control, expectAccessible, file, heading, link, shows, signIn } from './support/page';
+
+const site = useExplorer(async (gateway) => {
+  await publishDemo(gateway);
+  await gateway.publish(netherlands(140), { source: 'NL-0001' });
+});
+
+const versionOfOffice = async () =>
+  (await site.gateway.data('{ source(id: "NL-0001") { currentVersion { number } } }')).source.currentVersion
+    .number;
+
+test('each source shows its freshness, completeness and findings', () =>
+  site.visit('/sources', async (page) => {
+    const { findings } = await site.gateway.data(
+      '{ findings(where: { source: ["DK-DEMO"] }) { totalCount } }',
+    );
+    await shows(
+      page.getByRole('row', { name: /DK-DEMO/ }),
+      new RegExp(`Available Overdue 16 Dec 2024 .* km \\S+% ${findings.totalCount}$`),
+    );
+    await expectAccessible(page);
+    await link(page, 'DK-DEMO').click();
+    await page.locator('summary', { hasText: 'Implausible value' }).click();
+    await shows(page.locator('details[open]'), '0.52');
+    await expectAccessible(page);
+  }));
+
+test('a publisher drops a file, sees its findings and changes, and only then publishes', async () => {
+  const office = await signUp(site.gateway, 'office', 'PUBLISHER', { sources: ['NL-0001'] });
+  await site.visit(
+    '/sources?tab=publish',
+    async (page) => {
+      await signIn(page, office);
+      await control(page, 'Source').fill('NL-0001');
+      await page.locator('input[type=file]').setInputFiles(file('cut.xml', netherlands().slice(0, 900)));
+      await shows(page.getByRole('alert'), /cut\.xml cannot be published\. Line \d+/);
+
+      const dataTransfer = await page.evaluateHandle(`(() => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([${JSON.stringify(netherlands(160))}], 'next.xml'));
+        return transfer;
+      })()`);
+      await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
+      await shows(page.locator('.view'), /Misspelt parameter.*140 km\/h → 160 km\/h/);
+      await expectAccessible(page);
+      expect(await versionOfOffice()).toBe(1);
+      await button(page, 'Publish').click();
+      await shows(page.locator('.notice'), 'Published as version 2 of NL-0001');
+      expect(await versionOfOffice()).toBe(2);
+      expect(await link(page, 'Users').count()).toBe(0);
+    },
+    { refusals: [422] },
+  );
+});
+
+test('an admin adds and revokes a user, and finds both in the audit log', async () => {
+  const admin = await signUp(site.gateway, 'root', 'ADMIN');
+  await site.visit('/sources?tab=users', async (page) => {
+    await signIn(page, admin);
+    await button(page, 'Add a user').click();
+    await control(page, 'Name').fill('analyst');
+    await expectAccessible(page);
+    await button(page, 'Create the token').click();
+    const headers = { authorization: `Bearer ${await control(page, 'Token').inputValue()}` };
+    expect(await site.gateway.data('{ viewer { name } }', {}, headers)).toEqual({
+      viewer: { name: 'analyst' },
+    });
+    await page.keyboard.press('Escape');
+
+    const row = page.getByRole('row', { name: /analyst/ });
+    await button(row, 'Revoke').click();
+    await button(page, 'Revoke the token').click();
+    await shows(row, 'Revoked');
+    expect((await site.gateway.query('{ viewer { name } }', {}, headers)).errors).toHaveLength(1);
+
+    await link(page, 'Audit log').click();
+    await heading(page, 'Audit log');
+    await shows(page.locator('tbody'), /Revoke user OK analyst.*Add user OK analyst/);
+    await control(page, 'Action').fill('revoke user');
+    await page.locator('tbody tr').nth(1).waitFor({ state: 'detached' });
+    await expectAccessible(page);
+  });
+});
