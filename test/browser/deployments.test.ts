@@ -101,7 +101,8 @@ test('a tile server is used, and credited, where one is given', async () => {
     async (page) => {
       await shows(page.locator('.map-credit'), '© <b>Mock</b>');
       await expectAccessible(page);
-      await mapShows(page, '#f9f9f6', false);
+      // The red, toned down as every base map is.
+      await mapShows(page, '#993333');
       expect(asked).toContain('/9/263/170.gif');
     },
     { alsoHost: new URL(tiles.url).host },

@@ -57,7 +57,10 @@ test('a train from the form is blocked in plain words, and can be saved and open
     expect(JSON.parse(saved)).toEqual({ trackGauges: [1668] });
     await button(form, 'Use this train').click();
     await shows(verdict(page), /No compatible route.*rules not checked/);
-    await shows(page.locator('section', { hasText: 'What blocks the train' }), /1435.*1668|1668.*1435/);
+    await shows(
+      page.locator('section', { hasText: 'What blocks the train' }),
+      /track gauge is 1435.*Nijmegen – Boxmeer/,
+    );
     await mapShows(page, '#a3260f');
     await expectAccessible(page);
 

@@ -19,7 +19,7 @@ export class ApiError extends Error {
 
 export interface Sending extends RequestInit {
   headers?: Record<string, string>;
-  /** A token to try, in place of the session's. */
+  /** A token in place of the session's; empty for none. */
   as?: string;
 }
 

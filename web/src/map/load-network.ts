@@ -18,6 +18,8 @@ export function loadEach<T>(
   );
 }
 
+let lastWhole: { key: string; network: Network } | undefined;
+
 /** The network that a manifest lists. The browser's cache holds every part that it has seen before. */
 export async function loadNetwork(
   manifestUrl: string,
@@ -25,10 +27,14 @@ export async function loadNetwork(
   surroundings?: Network,
 ): Promise<Network> {
   const { parts } = await getJson<MapManifest>(manifestUrl, signal);
+  const key = parts.map(({ url }) => url).join();
+  if (key === lastWhole?.key) return lastWhole.network;
   const geometries = await loadEach<MapGeometry>(parts, '', signal);
-  return new Network(
+  const network = new Network(
     parts.flatMap((part, index) => (geometries[index] ? { part, geometry: geometries[index] } : [])),
     parts.filter((_, index) => !geometries[index]).map(({ source }) => source),
     surroundings,
   );
+  if (!surroundings && network.missing.length === 0) lastWhole = { key, network };
+  return network;
 }

@@ -47,8 +47,12 @@ function pointsOf({ part, geometry: { points } }: LoadedPart): Point[] {
   });
 }
 
+let built = 0;
+
 /** The sources' geometries, joined at the points that they share. */
 export class Network {
+  /** Tells this one from any other, in a key. */
+  readonly serial = ++built;
   readonly parts: readonly { part: MapPart; points: Point[]; sections: Section[] }[];
   readonly points: readonly Point[];
   readonly sections: readonly Section[];

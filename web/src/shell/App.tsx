@@ -26,7 +26,7 @@ function Doorstep({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Explorer({ settings }: { settings: ExplorerSettings }): ReactNode {
-  const status = useGatewayStatus();
+  const status = useGatewayStatus(settings);
   const catalogue = useLoaded(
     'catalogue',
     async (signal) => new Catalogue((await request(CatalogueDocument, {}, { signal })).parameterDefinitions),

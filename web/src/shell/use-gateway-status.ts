@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { ExplorerSettings } from '../../../src/map/formats';
 import { request } from '../api/client';
 import { GatewayDocument, type GatewayQuery } from '../api/generated/graphql';
 import { refreshAll } from '../api/session';
-import { useLoaded, type Loaded } from '../api/use-loaded';
+import { useQuery, type Loaded } from '../api/use-loaded';
 
 const POLL_MS = 30_000;
 
@@ -10,29 +11,21 @@ const stateOf = ({ revision, sources }: GatewayQuery): string =>
   JSON.stringify([revision, sources.map(({ id, available }) => [id, available])]);
 
 /** The sources and the viewer. No event tells of an outage or its end, so this also asks now and then. */
-export function useGatewayStatus(): Loaded<GatewayQuery> {
-  const [poll, setPoll] = useState(0);
-  const last = useRef<{ status?: GatewayQuery; poll: number; failed: boolean }>({ poll, failed: false });
+export function useGatewayStatus(settings: ExplorerSettings): Loaded<GatewayQuery> {
+  const loaded = useQuery(GatewayDocument, {});
+  const [last, setLast] = useState<GatewayQuery>();
+  if (loaded.data && loaded.data !== last) setLast(loaded.data);
 
+  const poll = useEffectEvent(async () => {
+    if (document.hidden) return;
+    // Without the token where that will do: each signed query is a line in the audit log.
+    const now = await request(GatewayDocument, {}, settings.private ? {} : { as: '' }).catch(() => undefined);
+    if ((now && stateOf(now)) !== (loaded.data && stateOf(loaded.data))) refreshAll();
+  });
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || setPoll((count) => count + 1), POLL_MS);
+    const timer = setInterval(poll, POLL_MS);
     return () => clearInterval(timer);
   }, []);
 
-  async function load(signal: AbortSignal): Promise<GatewayQuery> {
-    const before = last.current;
-    try {
-      const status = await request(GatewayDocument, {}, { signal });
-      last.current = { status, poll, failed: false };
-      const changed = before.failed || (before.status && stateOf(before.status) !== stateOf(status));
-      if (changed && poll !== before.poll) refreshAll();
-      return status;
-    } catch (error) {
-      if (!signal.aborted) last.current = { ...before, failed: true };
-      throw error;
-    }
-  }
-
-  const loaded = useLoaded(`status ${poll}`, load, { keepPrevious: true });
-  return { ...loaded, data: loaded.data ?? last.current.status };
+  return { ...loaded, data: loaded.data ?? last };
 }

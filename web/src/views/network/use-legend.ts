@@ -38,6 +38,6 @@ async function loadLegend(network: Network, parameter: string, signal: AbortSign
 }
 
 export function useLegend(network: Network | undefined, parameter: string): Loaded<Legend> {
-  const key = network ? `${parameter} ${network.parts.map(({ part }) => part.url)}` : null;
+  const key = network ? `${parameter} ${network.serial}` : null;
   return useLoaded(key, (signal) => loadLegend(network!, parameter, signal));
 }
