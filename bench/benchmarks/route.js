@@ -1,5 +1,5 @@
 const pg = require('pg');
-const TRAIN = require('../../examples/trains/multi-system-locomotive.json');
+const FULL_TRAIN = require('../full-train.json');
 const { figure } = require('../harness/figure');
 const { alternate, asking, oneByOne, spread } = require('../harness/load');
 const { importFiles, startGateway } = require('../harness/processes');
@@ -9,6 +9,10 @@ const { peerDatabase } = require('../peers/tables');
 
 const PRAHA_SPLIT = { from: 'CZ57076', to: 'HR76660' };
 const NEAR_ENDS = 6;
+
+// The file begins with what most operators would state: gauges, loads, energy, protection and brakes.
+const USUAL_FIELDS = 19;
+const TRAIN = Object.fromEntries(Object.entries(FULL_TRAIN).slice(0, USUAL_FIELDS));
 
 const SHORTEST =
   'query ($from: String!, $to: String!) { route(from: $from, to: $to) { lengthKm legs { fromUopid toUopid } } }';
@@ -60,16 +64,22 @@ async function run(scene) {
     },
   );
 
-  const checked = (trainOf) => (n) =>
-    gateway.send(CHECKED, { ...pairs[n % pairs.length], train: trainOf(n) });
-  const [oneTrain, newTrains, peer] = await alternate([
-    checked(() => TRAIN),
-    checked((n) => ({ ...TRAIN, length: TRAIN.length + n / 100 })),
-    dijkstra(pairs),
-  ]);
+  // Another length each time, so that nothing learnt about one train can serve the next.
+  const checked = (train) => (n) =>
+    gateway.send(CHECKED, {
+      ...pairs[n % pairs.length],
+      train: { ...train, length: train.length + n / 100 },
+    });
+  const trains = {
+    [`A train with ${USUAL_FIELDS} fields`]: TRAIN,
+    [`A train with ${Object.keys(FULL_TRAIN).length} fields`]: FULL_TRAIN,
+    'An electric train, which finds no route': { ...TRAIN, selfPowered: false },
+  };
+  const [peer, ...ours] = await alternate([dijkstra(pairs), ...Object.values(trains).map(checked)]);
   return [
-    figure('One train: routes, one at a time', '/s', oneTrain.perSecond, peer.perSecond, { atLeast: 5 }),
-    figure('Another train each time', '/s', newTrains.perSecond, peer.perSecond, { atLeast: 5 }),
+    ...Object.keys(trains).map((name, index) =>
+      figure(name, '/s', ours[index].perSecond, peer.perSecond, { atLeast: 5 }),
+    ),
     figure('Cold: first answer after a start', 'ms', ...cold.flat()),
     figure("Node's peak memory", 'MB', (await gateway.usage()).peakMB),
   ];

@@ -34,6 +34,11 @@ const WORK = [
     'query ($descending: Boolean) { operationalPoints(orderBy: { field: NAME, descending: $descending }) { nodes { id name } } }',
     'directions',
   ],
+  [
+    'First page of tracks, in order of speed',
+    firstPage('sectionTracks', `where: { ${bySpeed} }, orderBy: { field: MAXIMUM_PERMITTED_SPEED }`, 'id'),
+    'speeds',
+  ],
   ['Search by name', 'query ($text: String!) { search(text: $text) { id } }', 'names'],
 ];
 

@@ -1,11 +1,14 @@
+const { once } = require('node:events');
 const { createReadStream } = require('node:fs');
-const { Agent, request } = require('node:http');
+const { request } = require('node:http');
+const { text } = require('node:stream/consumers');
+const { Connection } = require('./connection');
 
-const PATIENCE_MILLISECONDS = 120_000;
+/** Servers close a connection that has been idle for a few seconds, so none that old is used again. */
+const IDLE_MILLISECONDS = 3000;
 
-/** As little work as a client can do, since it shares the cores with what it measures. */
 class Client {
-  agent = new Agent({ keepAlive: true, maxSockets: 256 });
+  idle = [];
 
   constructor(url) {
     this.url = new URL(url);
@@ -13,42 +16,37 @@ class Client {
 
   /** The answer's bytes, unparsed. Anything but a flawless answer fails the benchmark. */
   async send(query, variables) {
-    const body = JSON.stringify({ query, variables });
-    const headers = { 'content-type': 'application/json' };
-    const { status, bytes } = await this.post(this.url.pathname, headers, (sent) => sent.end(body));
-    // `errors` stands before or after `data`, and no register text holds it with these quotes.
-    if (status === 200 && !bytes.includes('"errors":[')) return bytes;
+    if (performance.now() - this.idle.at(-1)?.since > IDLE_MILLISECONDS) this.close();
+    const connection = this.idle.pop()?.connection ?? new Connection(this.url);
+    const { status, bytes } = await connection.post(JSON.stringify({ query, variables }));
+    this.idle.push({ connection, since: performance.now() });
+    // Both servers put `errors` before `data`.
+    if (status === 200 && bytes.toString('latin1', 0, 8) === '{"data":') return bytes;
     throw new Error(`${this.url} answered ${status}: ${bytes.subarray(0, 600)}`);
   }
 
   async query(query, variables) {
-    return JSON.parse(await this.send(query, variables)).data;
+    const { data, errors } = JSON.parse(await this.send(query, variables));
+    if (errors) throw new Error(`${this.url} answered: ${errors[0].message}`);
+    return data;
   }
 
   async upload(path, source, token) {
     const headers = { authorization: `Bearer ${token}` };
-    const { status, bytes } = await this.post(`/datasets?source=${source}`, headers, (sent) =>
-      createReadStream(path).pipe(sent),
-    );
-    if (status >= 300) throw new Error(`Uploading ${path} gave ${status}: ${bytes.subarray(0, 600)}`);
-    return JSON.parse(bytes);
+    const sent = request(new URL(`/datasets?source=${source}`, this.url), {
+      method: 'POST',
+      headers,
+      agent: false,
+    });
+    const [response] = await once(createReadStream(path).pipe(sent), 'response');
+    const answer = await text(response);
+    if (response.statusCode >= 300)
+      throw new Error(`Uploading ${path} gave ${response.statusCode}: ${answer.slice(0, 600)}`);
+    return JSON.parse(answer);
   }
 
   close() {
-    this.agent.destroy();
-  }
-
-  post(path, headers, write) {
-    const { hostname: host, port } = this.url;
-    return new Promise((resolve, reject) => {
-      const sent = request({ host, port, path, method: 'POST', headers, agent: this.agent }, (response) => {
-        const chunks = [];
-        response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
-        response.on('end', () => resolve({ status: response.statusCode, bytes: Buffer.concat(chunks) }));
-      });
-      sent.setTimeout(PATIENCE_MILLISECONDS, () => sent.destroy(new Error(`${this.url} does not answer.`)));
-      write(sent.on('error', reject));
-    });
+    for (const { connection } of this.idle.splice(0)) connection.socket.destroy();
   }
 }
 

@@ -15,8 +15,12 @@ import { batchLoader, type VersionKey } from './batch-loader';
 import type { FanOut } from './fan-out';
 import type { Link, Shelf, ShelvedRecord, VersionCache } from './version-cache';
 
-// Rough heap costs, for keeping the cache within its size.
-const BYTES = { element: 900, childList: 120, block: 300, entryInBlock: 50, entry: 450 };
+// Heap costs as measured on national files, for keeping the cache within its size. A block counts as read.
+const BYTES = { element: 650, childList: 120, block: 300, entryInBlock: 85, entry: 450 };
+const BYTES_OF_KIND: Partial<Record<ElementKind, number>> = {
+  OPERATIONAL_POINT: 1600,
+  SECTION_OF_LINE: 1050,
+};
 
 /** One request's way to element rows and parameter blocks: from the cache, else in a batch. */
 export class RowLoaders {
@@ -143,7 +147,7 @@ function shelveRecords(shelf: Shelf, version: VersionRecord, rows: readonly Elem
       end: undefined,
     };
     shelf.elements.set(id, record);
-    shelf.bytes += BYTES.element;
+    shelf.bytes += BYTES_OF_KIND[kind] ?? BYTES.element;
     return record;
   });
 }

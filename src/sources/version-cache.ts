@@ -27,22 +27,21 @@ export class Shelf {
 }
 
 /**
- * What is kept in memory between requests. Versions never change, so nothing is ever invalidated. Half of the
- * room is for rows, which leave a version at a time; half is for what is derived from them, such as totals and
- * route graphs, so that reading a whole version's rows does not push those out.
+ * What is kept in memory between requests. Versions never change, so nothing is ever invalidated. What is
+ * derived from rows, such as totals and route graphs, costs most to make again and may take three quarters of
+ * the room. Rows get the rest, and leave a version at a time.
  */
 export class VersionCache {
   private readonly shelves = new Map<number, Shelf>();
   private readonly derivations: LRUCache<string, object> | null;
   private readonly builds = new Map<string, Promise<object>>();
-  private readonly rowBudget: number;
   private rowBytes = 0;
   private clock = 0;
 
   /** 0 turns the cache off. */
-  constructor(bytes: number) {
-    this.rowBudget = Math.floor(bytes / 2);
-    this.derivations = this.rowBudget > 0 ? new LRUCache({ maxSize: this.rowBudget }) : null;
+  constructor(private readonly bytes: number) {
+    const maxSize = Math.floor(bytes * 0.75);
+    this.derivations = maxSize > 0 ? new LRUCache({ maxSize }) : null;
   }
 
   get estimatedBytes(): number {
@@ -63,7 +62,7 @@ export class VersionCache {
     const before = shelf.bytes;
     const result = fill(shelf);
     this.rowBytes += shelf.bytes - before;
-    if (this.rowBytes >= this.rowBudget) this.evict();
+    this.evict();
     return result;
   }
 
@@ -101,6 +100,7 @@ export class VersionCache {
     this.derivations?.set(`${version.revision} ${key}`, value, {
       size: Math.ceil(bytes) + 2 * key.length + 200,
     });
+    this.evict();
   }
 
   /** For when revision numbers may have been given out again. */
@@ -111,8 +111,9 @@ export class VersionCache {
   }
 
   private evict(): void {
+    if (this.estimatedBytes < this.bytes) return;
     for (const [revision, shelf] of [...this.shelves].sort(([, a], [, b]) => a.lastUsed - b.lastUsed)) {
-      if (this.rowBytes < this.rowBudget) return;
+      if (this.estimatedBytes < this.bytes) return;
       this.shelves.delete(revision);
       this.rowBytes -= shelf.bytes;
     }
