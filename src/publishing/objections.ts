@@ -13,6 +13,15 @@ export function objectionTo(
   if (source?.kind === 'REMOTE') {
     return refusal('remote-source', `${id} is kept by another gateway, so it must be published there.`);
   }
+  const lookAlike = source
+    ? undefined
+    : ledger.sources.find((other) => other.id.toLowerCase() === id.toLowerCase());
+  if (lookAlike) {
+    return refusal(
+      'look-alike-source',
+      `There is a source ${lookAlike.id}, and ${id} would become a second one beside it. Name ${lookAlike.id} as the source, or choose an id that differs by more than letter case.`,
+    );
+  }
   if (source?.memberState && source.memberState !== memberState) {
     return refusal(
       'member-state',

@@ -97,6 +97,10 @@ export function rootIdOf(id: string): string {
 /** `<member state>-<the manager code with most sections>`; the lowest code among equals. */
 export function defaultSourceId(memberState: string, uses: ReadonlyMap<string, number>): string {
   const [leader] = [...uses].sort(([a, usesOfA], [b, usesOfB]) => usesOfB - usesOfA || (a < b ? -1 : 1));
-  const manager = leader?.[0].trim().replace(/[^A-Za-z0-9._-]/g, '_');
-  return (manager ? `${memberState}-${manager}` : memberState).slice(0, 64);
+  const manager = leader?.[0].trim();
+  // Both parts are the file's own text, and the result must fit SOURCE_ID.
+  return (manager ? `${memberState}-${manager}` : memberState)
+    .replace(/^[^A-Za-z0-9]/, 'X')
+    .replace(/[^A-Za-z0-9._-]/g, '_')
+    .slice(0, 64);
 }

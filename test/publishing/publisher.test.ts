@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { SOURCE_ID } from '../../src/register/identity';
 import { Register } from '../../src/sources/register';
 import { readOriginal } from '../../src/store/original-files';
 import {
@@ -126,4 +127,24 @@ test('the entities describe the tables that the migrations make', async () => {
      WHERE table_schema = 'public' AND table_name <> 'rinf_migration'`,
   );
   expect(declared.sort()).toEqual(actual.map(({ line }) => line).sort());
+});
+
+test.each([
+  ['a/point/b', 'A_POINT_B'],
+  ['Ö', 'X'],
+  ['..', 'X.'],
+])('the member state %j still gives a usable source id', async (memberState, prefix) => {
+  const { source, changes } = await stored.publish(memberState, network('100', '2020-01-01'));
+  expect(source).toMatch(SOURCE_ID);
+  expect(source!.split('-')[0]).toBe(prefix);
+  expect(changes).toMatchObject({ added: 4 });
+});
+
+test('a new source may not differ from another by letter case alone', async () => {
+  await stored.publish('AA', network('100', '2020-01-01'), { source: 'AA-Main' });
+  expect(await stored.publish('AA', network('120', '2020-01-01'), { source: 'aa-main' })).toMatchObject({
+    outcome: 'REJECTED',
+    error: { rule: 'look-alike-source', message: expect.stringContaining('Name AA-Main') },
+  });
+  expect(await rowsOf('source')).toBe(1);
 });
