@@ -73,20 +73,23 @@ export function isMandatory(
   return obligation === 'always' || conditionHolds(obligation, circumstances);
 }
 
-/** A clause that can follow "where", such as `maximumPermittedSpeed is at least 200 km/h`. */
+/** A clause that can follow "where", in the file's own terms: `IPP_MaxSpeed is at least 200 km/h`. */
 export function describeCondition(condition: Condition): string {
   if ('all' in condition) return condition.all.map(describeCondition).join(' and ');
   if ('any' in condition) return condition.any.map(describeCondition).join(', or ');
   if ('fact' in condition) return condition.fact;
   if ('within' in condition) return `it lies on a ${condition.within.toLowerCase().replaceAll('_', ' ')}`;
-  const { name, unit, codeList } = BY_NAME.get(condition.field)!;
-  if ('is' in condition) return `${name} is ${condition.is ? 'Y' : 'N'}`;
-  if ('atLeast' in condition) return `${name} is at least ${condition.atLeast} ${unit ?? ''}`.trim();
-  const labels = (codes: readonly string[]): string =>
-    codes.map((code) => `"${codeList!.find(code)!.label}"`).join(' or ');
+  const { xmlId, unit, codeList } = BY_NAME.get(condition.field)!;
+  if ('is' in condition) return `${xmlId} is ${condition.is ? 'Y' : 'N'}`;
+  if ('atLeast' in condition) return `${xmlId} is at least ${condition.atLeast} ${unit ?? ''}`.trim();
+  const listed = (keys: readonly string[]): string =>
+    keys
+      .map((key) => codeList!.find(key)!)
+      .map(({ code, label }) => `${code} ("${label}")`)
+      .join(' or ');
   return 'oneOf' in condition
-    ? `${name} is ${labels(condition.oneOf)}`
-    : `${name} is other than ${labels(condition.noneOf)}`;
+    ? `${xmlId} is ${listed(condition.oneOf)}`
+    : `${xmlId} is other than ${listed(condition.noneOf)}`;
 }
 
 /** "always", "optional" or "where …". */

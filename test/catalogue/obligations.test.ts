@@ -65,6 +65,9 @@ test('every obligation has a wording, so its fields and codes exist', () => {
     }
   }
   expect(describeObligation(definitionWithId('ITP_Ballast')!.mandatory)).toBe(
-    'where maximumPermittedSpeed is at least 200 km/h',
+    'where IPP_MaxSpeed is at least 200 km/h',
+  );
+  expect(describeObligation(definitionWithId('CLD_ETCSSituation')!.mandatory)).toBe(
+    'where CPE_Level is other than 10 ("N")',
   );
 });
