@@ -3,6 +3,7 @@ import type { Place } from '../../register/dataset';
 import { Refusal } from '../dataset-error';
 import { pastLimit, type ReadLimits } from '../limits';
 import { quote } from '../quote';
+import { withAdvice } from './advice';
 import type { MarkupHandler } from './handler';
 import { placeAfter, precedes, skipBlank } from './places';
 
@@ -53,7 +54,8 @@ export class StrictParser<Tag> {
     this.saxes.on('processinginstruction', endMarkup);
     this.saxes.on('xmldecl', () => this.declaration());
     this.saxes.on('cdata', (text) => this.characterData(text));
-    this.saxes.on('doctype', () => {
+    this.saxes.on('doctype', (declared) => {
+      if (/^\s*html\b/i.test(declared)) throw this.webPage();
       const reason = 'A document type declaration (DTD) is not allowed; remove the DOCTYPE.';
       throw new Refusal('malformed-xml', reason, this.tokenStart);
     });
@@ -192,9 +194,11 @@ export class StrictParser<Tag> {
   private fail(message: string): never {
     const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
     const place = { line: this.saxes.line, column: Math.max(1, this.saxes.column) };
+    // HTML allows the lower case, which XML does not.
+    if (/^<!doctype\s+html\b/i.test(this.token)) throw this.webPage();
     const ampersand = this.bareAmpersand();
     if (ampersand?.place && precedes(ampersand.place, place)) throw ampersand;
-    throw new Refusal('malformed-xml', `The XML is not well-formed: ${cause}.`, place);
+    throw new Refusal('malformed-xml', `The XML is not well-formed: ${withAdvice(cause)}.`, place);
   }
 
   /** saxes reads on from a lone `&` to the next `;`, and so would blame a place far away. */
@@ -207,6 +211,11 @@ export class StrictParser<Tag> {
       'The XML is not well-formed: found a lone "&"; write it as "&amp;".',
       place,
     );
+  }
+
+  /** What a failed download usually leaves under the dataset's name. */
+  private webPage(): Refusal {
+    return new Refusal('not-rinf', 'The file is a web page; expected RINF XML.', this.tokenStart);
   }
 
   private outsideText(): Refusal {
