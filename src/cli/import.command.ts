@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import type { PublishResult } from '../publishing/publisher';
+import { resultAsJson, type PublishResult } from '../publishing/publish-request';
 import { RegisterError } from '../register/errors';
 import type { Database } from '../store/database';
 import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
@@ -69,7 +69,7 @@ async function importFiles(paths: string[], options: ImportOptions): Promise<voi
       process.exitCode = (signal.reason as Interrupted).exitCode;
     } finally {
       // What was published before a failure stays published, so it is still reported.
-      if (options.json) printJson(results);
+      if (options.json) printJson(results.map(resultAsJson));
     }
   });
 }

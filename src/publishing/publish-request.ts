@@ -58,3 +58,12 @@ export interface PublishResult {
   readonly findings?: FindingSummary;
   readonly error?: Refusal;
 }
+
+/** A result as uploads and `import --json` show it: the version without what only the gateway's look-ups need. */
+export function resultAsJson(result: PublishResult): object {
+  if (!result.version) return result;
+  const { source, number, revision, publishedAt, memberState, sha256, fileName, fileSize, counts } =
+    result.version;
+  const version = { source, number, revision, publishedAt, memberState, sha256, fileName, fileSize, counts };
+  return { ...result, version };
+}

@@ -89,7 +89,11 @@ test('a file is checked, published, seen by the next query, and then unchanged',
   });
   const seen = await fetch(`${server.url}/graphql?query={operationalPoint(uopid:"NL3"){uopid}}`);
   expect(await seen.json()).toEqual({ data: { operationalPoint: { uopid: 'NL3' } } });
-  expect(await upload(server, admin, file)).toMatchObject({ status: 200, body: { outcome: 'UNCHANGED' } });
+  const again = await upload(server, admin, file);
+  expect(again).toMatchObject({ status: 200, body: { outcome: 'UNCHANGED' } });
+  expect(Object.keys(again.body.version).join(' ')).toBe(
+    'source number revision publishedAt memberState sha256 fileName fileSize counts',
+  );
   expect(await upload(server, admin, datasetText('NL', []))).toMatchObject({
     status: 200,
     body: { outcome: 'EMPTY' },

@@ -1,4 +1,4 @@
-import type { PublishResult } from '../../publishing/publisher';
+import { resultAsJson, type PublishResult } from '../../publishing/publish-request';
 import { explainFullScratch, removeAbandonedFolders } from '../../publishing/scratch-folder';
 import { RegisterError } from '../../register/errors';
 import { limitsWith, pastLimit } from '../../rinf-xml/limits';
@@ -46,7 +46,7 @@ export async function mount(services: ServerServices): Promise<Mounted> {
     }
     // So that the uploader's next query sees the version. It is committed, even if this fails.
     if (result.version) await register.refresh().catch(() => {});
-    await sendJson(exchange, statusOf(result), result, { 'cache-control': 'no-store' });
+    await sendJson(exchange, statusOf(result), resultAsJson(result), { 'cache-control': 'no-store' });
   }
 
   return {
