@@ -25,6 +25,8 @@ const CASES: Case[] = [
   ['invalid-applicability', stating('IPP_MaxSpeed', 'IsApplicable="J" Value="140"'), TRACK, '<SOLTrackParameter ID="IPP_MaxSpeed"', 'not read; expected Y, N or NYA'],
   ['missing-value', valued('IPP_Length', ' '), 'point/LU00001/siding/11', '<OPSidingParameter ID="IPP_Length"', '(1.2.2.0.2.1) applies but has no value'],
   ['missing-value', ['<OPType Value="80"', '<OPType Value=""'], 'point/LU00002', '<OPType', 'expected a Value.'],
+  ['missing-value', ['"Müllerdall"', '" "'], 'point/LU00002', '<OPName Value=" "', 'OPName (1.2.0.0.0.1) is blank'],
+  ['missing-value', ['Identification Value="11"', 'Identification Value=""'], 'point/LU00001/siding/', '<OPSidingIdentification', 'is blank'],
   ['inapplicable-value', stating('IPP_FreightCorridor', 'IsApplicable="N" Value="10"'), TRACK, '<SOLTrackParameter ID="IPP_FreightCorridor"', 'not applicable but has the value "10"'],
   ['unreadable-value', valued('IPP_MaxSpeed', 'fast'), TRACK, '<SOLTrackParameter ID="IPP_MaxSpeed"', 'a whole number in km/h, as [NNN]'],
   ['value-format', valued('ECS_MinWireHeight', '5,10'), TRACK, '<SOLTrackParameter ID="ECS_MinWireHeight"', 'read as 5.1 m'],
