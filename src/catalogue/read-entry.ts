@@ -62,7 +62,7 @@ function comparableLocation(point: LocationPoint, definition: Declared | undefin
   const items = itemsOf(text ? definition?.value.read(text) : null);
   const value = items.map((item) => definition!.value.canonical(item)).join(' ') || text;
   const position = `${number(point.latitude)} ${number(point.longitude)}`.trim();
-  return `${value} at km ${number(point.kilometre)}${position && ` (${position})`}`;
+  return `${value} at km ${number(point.kilometre)}${position && ` (${position})`}`.trimStart();
 }
 
 function saysNone(text: string, definition: Declared | undefined): boolean {

@@ -25,6 +25,7 @@ test.each([
     ['100', '80'],
   ],
   [[{ ...speed, locationPoints: [{ kilometre: '01.50', value: '060' }] }], ['60 at km 1.5', '80']],
+  [[{ ...speed, locationPoints: [{ kilometre: '2' }] }], ['80', 'at km 2']],
   [[], []],
 ])('a speed of 80 that becomes %j is reported as %j', (entries, after) => {
   expect(diff([speed], entries)).toEqual([{ name: 'maximumPermittedSpeed', before: ['80'], after }]);

@@ -1,3 +1,4 @@
+import { ELEMENT_KINDS, fieldsOf } from '../../src/catalogue';
 import {
   datasetText,
   inSet,
@@ -188,4 +189,34 @@ test('a wrong revision, version, cursor or box is named', async () => {
       code,
     ]);
   }
+});
+
+test.each(['maxSpeed', 'speed', 'maximumPermitedSpeed', 'maximumpermittedspeed'])(
+  'the mistaken field name %s is answered with the right one, not with nothing',
+  async (name) => {
+    await publish(line(80));
+    for (const query of [
+      `{ changes(where: { field: ["${name}"] }) { totalCount } }`,
+      `{ node(id: "${TRACK}") { parameters(names: ["${name}"]) { value } } }`,
+    ]) {
+      expect((await gateway.query(query)).errors![0].extensions).toMatchObject({
+        code: 'BAD_USER_INPUT',
+        similar: expect.arrayContaining(['maximumPermittedSpeed']),
+      });
+    }
+  },
+);
+
+test('a filter takes the name of every field, and the ID of an unknown parameter', async () => {
+  await publish(withTrack('1', { XYZ_Speed: '1' }), withTrack('1', { XYZ_Speed: '2' }));
+  const fields = ELEMENT_KINDS.flatMap(fieldsOf).map(({ name }) => name);
+  const field = JSON.stringify([...fields, 'validity', 'constructor', 'XYZ_Speed']);
+  expect(await changes(`where: { field: ${field} }`)).toEqual([{ kind: 'MODIFIED', elementId: TRACK }]);
+});
+
+test('a download that does not exist says whether the source or the number is wrong', async () => {
+  await publish(line(80));
+  const answerTo = async (path: string) => (await fetch(`${gateway.url}/datasets/${path}`)).text();
+  expect(await answerTo(`${TRACK.split('/')[0]}/2`)).toContain('its newest is 1');
+  expect(await answerTo('other/1')).toContain('No source with this id');
 });

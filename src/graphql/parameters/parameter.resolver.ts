@@ -1,4 +1,5 @@
 import { findDefinition, readApplicability, type ParameterEntry } from '../../catalogue';
+import { refuseMistakenField } from '../../register/changes/field-names';
 import { whenReady } from '../../register/model';
 import type { ViewedElement } from '../../register/view';
 import { ElementInterface } from '../elements/element.types';
@@ -32,7 +33,10 @@ addField<ViewedElement, { names?: string[] | null }>(ElementInterface, 'paramete
   resolve: (element, { names }, context, { fieldNodes }) =>
     whenReady(element.view.block(element), ({ entries }) => {
       if (!names) return entries;
-      const wanted = context.once(fieldNodes[0], () => new Set(names));
+      const wanted = context.once(fieldNodes[0], () => {
+        names.forEach(refuseMistakenField);
+        return new Set(names);
+      });
       return entries.filter((entry) => isNamed(entry, wanted));
     }),
 });

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
 import { RegisterError } from '../../register/errors';
-import { prunedError } from '../../register/ledger';
+import { prunedError, type Ledger } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
 import { acceptedEncodings } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
@@ -13,7 +13,7 @@ export function mount({ register }: ServerServices): Mounted {
     const version =
       (await register.watch.latest()).version(source, wanted) ??
       (await register.refresh()).version(source, wanted);
-    if (!version) throw new RegisterError('NOT_FOUND', 'There is no such version of such a source.');
+    if (!version) throw new RegisterError('NOT_FOUND', missing(await register.watch.latest(), source));
     if (version.pruned) throw prunedError(version);
     return version;
   }
@@ -58,6 +58,13 @@ export function mount({ register }: ServerServices): Mounted {
   }
 
   return { routes: [{ method: 'GET', path: '/datasets/:source/:number', handle }] };
+}
+
+function missing(ledger: Ledger, source: string): string {
+  const newest = ledger.versionsOf(source).at(-1);
+  return newest
+    ? `${source} has no version with this number: its newest is ${newest.number}.`
+    : 'No source with this id has published anything. The query `sources` lists the ids.';
 }
 
 /** By its first bytes, those of zip or gzip: an upload need not have a name. */
