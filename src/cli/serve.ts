@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { destination, pino, type Logger } from 'pino';
 import type { AccessSettings } from '../access/settings';
 import { Publisher } from '../publishing/publisher';
@@ -31,6 +32,8 @@ export interface ServeOptions extends DatabaseOptions, Partial<AccessSettings> {
 
 interface FileToLoad {
   path: string;
+  /** What the output calls it; by default, its path. */
+  label?: string;
   publishedAt?: Date;
 }
 
@@ -104,8 +107,8 @@ async function load(
     for await (const result of publisher.publishAll(
       files.map((file) => ({ ...file, skip: 'ever', signal })),
     )) {
-      const { path } = files[index++]!;
-      print(summarize(path, result));
+      const { path, label = path } = files[index++]!;
+      print(summarize(label, result));
       if (result.outcome === 'REJECTED') logger.error({ file: path, error: result.error }, 'Refused a file');
     }
   } finally {
@@ -117,7 +120,8 @@ async function withDemoFiles(work: (files: FileToLoad[]) => Promise<void>): Prom
   const { writeDemoFiles } = await import('../demo/index.js');
   const folder = await makeScratchFolder('demo');
   try {
-    await work(await writeDemoFiles(folder));
+    const files = await writeDemoFiles(folder);
+    await work(files.map((file) => ({ ...file, label: basename(file.path) })));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
