@@ -64,6 +64,7 @@ test('the API serves the findings that `validate` gives, by page, filter, group,
 
   const data = await gateway.data(`{
     findings { totalCount complete groups(by: [SOURCE, RULE, SEVERITY]) { key { code } count } }
+    states: findings { groups(by: [MEMBER_STATE, SOURCE]) { key { label } count } }
     errors: findings(where: { severity: [ERROR] }) { totalCount nodes { rule } }
     elsewhere: findings(where: { source: ["BE-0088"] }) { totalCount }
     node(id: "LU-DEMO/${TRACK}") {
@@ -79,6 +80,9 @@ test('the API serves the findings that `validate` gives, by page, filter, group,
     ['LU-DEMO', 'implausible-value', 'WARNING', SIDINGS],
     ['LU-DEMO', 'misspelt-parameter', 'WARNING', 5],
     ['LU-DEMO', 'unreadable-value', 'WARNING', 1],
+  ]);
+  expect(data.states.groups).toEqual([
+    { key: [{ label: 'Luxembourg' }, { label: 'LU-DEMO' }], count: expected.length },
   ]);
   expect([data.errors, data.elsewhere]).toEqual([{ totalCount: 0, nodes: [] }, { totalCount: 0 }]);
   expect(data.node.findings).toEqual([

@@ -1,5 +1,5 @@
 import { Int } from 'type-graphql';
-import type { Code } from '../../catalogue';
+import { memberStateName, type Code } from '../../catalogue';
 import type { FindingList } from '../../sources/findings/finding-list';
 import { ruleNamed } from '../../validation';
 import { GroupType } from '../lists/group.type';
@@ -7,10 +7,11 @@ import { PageInfo } from '../lists/page-info.type';
 import { addField, declareEnum, declareObjectType } from '../schema/declare';
 import { FindingType } from './finding.types';
 
-type Dimension = 'source' | 'rule' | 'severity';
+type Dimension = 'memberState' | 'source' | 'rule' | 'severity';
 
 const FindingDimensionEnum = declareEnum('FindingDimension', 'What findings can be grouped by.', {
   SOURCE: { value: 'source', description: "The source's id." },
+  MEMBER_STATE: { value: 'memberState', description: 'The state that publishes it.' },
   RULE: { value: 'rule', description: "The rule's name, labelled with its description." },
   SEVERITY: { value: 'severity', description: 'ERROR or WARNING.' },
 });
@@ -81,5 +82,6 @@ addField<FindingList, { by: readonly Dimension[] }>(FindingConnection, 'groups',
 });
 
 function keyOf(dimension: Dimension, code: string): Code {
-  return { code, label: dimension === 'rule' ? (ruleNamed(code)?.description ?? null) : null };
+  if (dimension === 'memberState') return { code, label: memberStateName(code) };
+  return { code, label: dimension === 'rule' ? (ruleNamed(code)?.description ?? null) : code };
 }

@@ -80,10 +80,16 @@ export class FindingList {
   }
 
   /** All matches, by source and rule. A pair may stand more than once. */
-  async counts(): Promise<(RuleCount & { readonly source: string })[]> {
-    return (await this.shares()).flatMap(({ version: { source }, stored, atBorders }) => [
-      ...stored.map((count) => ({ ...count, source })),
-      ...atBorders.map(({ problem: { rule, severity } }) => ({ rule, severity, count: 1, source })),
+  async counts(): Promise<(RuleCount & { readonly source: string; readonly memberState: string })[]> {
+    return (await this.shares()).flatMap(({ version: { source, memberState }, stored, atBorders }) => [
+      ...stored.map((count) => ({ ...count, source, memberState })),
+      ...atBorders.map(({ problem: { rule, severity } }) => ({
+        rule,
+        severity,
+        count: 1,
+        source,
+        memberState,
+      })),
     ]);
   }
 
