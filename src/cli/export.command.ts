@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .description('write a list as CSV or GeoJSON, or a source as RINF XML')
     .argument(
       '<list|source>',
-      'operationalPoints, sectionsOfLine, sectionTracks, pointTracks, platforms, sidings or tunnels; or a source such as NL-0084',
+      'operationalPoints, sectionsOfLine, sectionTracks, pointTracks, platforms, sidings, tunnels, findings or changes; or a source such as NL-0084',
     )
     .option('-o, --output <file>', 'write this file, or into this folder (default: standard output)')
     .addOption(
@@ -36,6 +36,7 @@ export function register(program: Command): void {
     .option('--revision <number>', 'as the register was at this revision')
     .option('--time <time>', 'as the register was then, such as 2024-03-31 or 2024-03-31T12:00:00Z')
     .option('--source-version <number>', 'this version of the source')
+    .option('--since <revision>', 'only the changes after this revision')
     .option('--separator <name>', 'comma (default), semicolon or tab')
     .option('--decimal <mark>', 'point or comma (default: comma with semicolons, else point)')
     .option('--plain', 'CSV for programs: no tab after codes such as 0084')

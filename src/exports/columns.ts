@@ -1,6 +1,7 @@
 import { fieldOf, fieldsOf, formatValue, itemsOf } from '../catalogue';
 import type { Code, ElementKind, FieldDefinition, FieldValues, Item, Scalar, Value } from '../catalogue';
 import { RegisterError } from '../register/errors';
+import { ORIGIN_COLUMNS } from './csv-export';
 import type { ExportRow, Need } from './export-row';
 
 export type Cell = string | number | boolean | null;
@@ -11,35 +12,38 @@ export interface Column {
   readonly need?: Need;
   /** Its field is a list, so that a cell may hold several values. */
   readonly several?: boolean;
-  cell(row: ExportRow): Cell;
+  /** `decimalMark` is for numbers that are joined into a text. */
+  cell(row: ExportRow, decimalMark?: string): Cell;
 }
 
 type Read = (row: ExportRow) => FieldValues | undefined;
 
-/** Every CSV file ends with these, whether or not they are asked for. */
-export const ORIGIN_COLUMNS = ['revision', 'exportedAt'];
-
 const SECTION_CONTEXT = ['line', 'startUopid', 'endUopid', 'lengthKm'];
 const POINT_CONTEXT = ['uopid', 'name'];
 
+export const LIST_JOIN = ' | ';
 /** Between a list's items, and between those of a list within an item. */
-const JOINS = [' | ', ' + '];
+const JOINS = [LIST_JOIN, ' + '];
 
 function cellOf(
   path: readonly FieldDefinition[],
   value: Value | undefined,
   spell: (item: Item) => Cell,
+  decimalMark: string,
   depth = 0,
 ): Cell {
   const [field, ...rest] = path as [FieldDefinition, ...FieldDefinition[]];
   const cells = itemsOf(value).map((item) =>
     rest[0]
-      ? cellOf(rest, (item as FieldValues)[rest[0].name], spell, depth + Number(field.list))
+      ? cellOf(rest, (item as FieldValues)[rest[0].name], spell, decimalMark, depth + Number(field.list))
       : spell(item),
   );
   if (cells.every((cell) => cell === null)) return null;
   // An item without a value keeps its place, so that the columns of one Set line up.
-  return cells.length === 1 ? cells[0]! : cells.join(JOINS[depth] ?? JOINS[1]);
+  if (cells.length === 1) return cells[0]!;
+  return cells
+    .map((cell) => (typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell))
+    .join(JOINS[depth] ?? JOINS[1]);
 }
 
 function fieldColumns(path: readonly FieldDefinition[], read: Read, need?: Need, prefix = ''): Column[] {
@@ -50,9 +54,9 @@ function fieldColumns(path: readonly FieldDefinition[], read: Read, need?: Need,
     name: prefix + path.map(({ name }) => name).join('.') + suffix,
     need,
     several: path.some(({ list }) => list),
-    cell: (row) => {
+    cell: (row, decimalMark = '.') => {
       const value = read(row)?.[path[0]!.name];
-      return value === undefined ? null : cellOf(path, value, spell);
+      return value === undefined ? null : cellOf(path, value, spell, decimalMark);
     },
   });
   if (field.type !== 'code') return [column('', (item) => item as Exclude<Scalar, Code>)];
@@ -106,8 +110,10 @@ export function allColumns(kind: ElementKind): Column[] {
 }
 
 /** In the order asked for. A name that is no column, such as `position`, stands for all the columns below it. */
-export function chooseColumns(kind: ElementKind, names?: readonly string[] | null): Column[] {
-  const all = allColumns(kind);
+export function chooseColumns<Named extends { readonly name: string }>(
+  all: readonly Named[],
+  names?: readonly string[] | null,
+): readonly Named[] {
   if (!names?.length) return all;
   const wanted = [...new Set(names)].filter((name) => !ORIGIN_COLUMNS.includes(name));
   const chosen = wanted.flatMap((name) => {
@@ -119,7 +125,7 @@ export function chooseColumns(kind: ElementKind, names?: readonly string[] | nul
   return [...new Set(chosen)];
 }
 
-function unknownColumn(name: string, all: readonly Column[]): RegisterError {
+function unknownColumn(name: string, all: readonly { readonly name: string }[]): RegisterError {
   const names = all.map((column) => column.name);
   const alike = names.filter((each) => each.toLowerCase().includes(name.toLowerCase())).slice(0, 5);
   const advice =

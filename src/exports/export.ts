@@ -1,3 +1,5 @@
+import type { RegisterReader } from '../register/view';
+
 /** A file that is made as it is read. */
 export interface Export {
   readonly fileName: string;
@@ -13,4 +15,9 @@ export interface Export {
 /** Such as tunnels-r18-20261221T162500Z.csv, so that even a file without rows says what it is. */
 export function exportFileName(stem: string, revision: number, exportedAt: Date, extension: string): string {
   return `${stem}-r${revision}-${exportedAt.toISOString().replace(/[-:]|\.\d+/g, '')}.${extension}`;
+}
+
+/** An API answer can say that it lacks a source. A file cannot. */
+export function requireAllSources(reader: RegisterReader): void {
+  for (const failure of reader.failures.values()) throw failure;
 }

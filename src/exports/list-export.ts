@@ -1,7 +1,8 @@
 import type { At, ElementList, ListRequest, RegisterReader, Snapshot } from '../register/view';
-import { chooseColumns, ORIGIN_COLUMNS, type Column } from './columns';
-import { BYTE_ORDER_MARK, CSV_MEDIA_TYPE, csvLine, type CsvDialect } from './csv';
-import { exportFileName, type Export } from './export';
+import { allColumns, chooseColumns, type Column } from './columns';
+import type { CsvDialect } from './csv';
+import { exportCsv } from './csv-export';
+import { exportFileName, requireAllSources, type Export } from './export';
 import { readRow, type ExportRow, type Need } from './export-row';
 import { geometryOf } from './geometry';
 
@@ -29,20 +30,17 @@ const SLICE_ROWS = 250;
 export function exportList(reader: RegisterReader, request: ListExportRequest): Export {
   const { name, format, dialect } = request;
   const list = reader.list(request.list, request.at);
-  const columns = chooseColumns(request.list.kind, request.columns);
-  const origin = { revision: list.view.snapshot.revision, exportedAt: new Date() };
-  const fileName = exportFileName(name, origin.revision, origin.exportedAt, format);
+  const columns = chooseColumns(allColumns(request.list.kind), request.columns);
+  const { revision } = list.view.snapshot;
   const needs = new Set<Need>(columns.flatMap(({ need }) => need ?? []));
-  if (format === 'geojson') {
-    const chunks = geoJsonChunks(rowsOf(reader, list, needs.add('ends')), columns, request, origin);
-    return { ...origin, fileName, mediaType: 'application/geo+json', chunks };
-  }
+  if (format === 'csv')
+    return exportCsv({ name, revision, columns, batches: rowsOf(reader, list, needs) }, dialect);
+  const origin = { revision, exportedAt: new Date() };
   return {
     ...origin,
-    fileName,
-    mediaType: CSV_MEDIA_TYPE,
-    chunks: csvChunks(rowsOf(reader, list, needs), columns, dialect, origin),
-    failureNotice: csvLine(['INCOMPLETE: the export failed here.'], dialect),
+    fileName: exportFileName(name, revision, origin.exportedAt, format),
+    mediaType: 'application/geo+json',
+    chunks: geoJsonChunks(rowsOf(reader, list, needs.add('ends')), columns, request, origin),
   };
 }
 
@@ -53,27 +51,10 @@ async function* rowsOf(reader: RegisterReader, list: ElementList, needs: Readonl
         page.slice(start, start + SLICE_ROWS).map((element) => readRow(element, needs)),
       );
       // A section's end may lie in a source that is down, and would pass for one that nobody publishes.
-      for (const failure of reader.failures.values()) throw failure;
+      requireAllSources(reader);
       yield rows;
     }
   }
-}
-
-async function* csvChunks(
-  batches: Batches,
-  columns: readonly Column[],
-  dialect: CsvDialect,
-  { revision, exportedAt }: Origin,
-): AsyncIterable<string> {
-  const time = exportedAt.toISOString();
-  let text = BYTE_ORDER_MARK + csvLine([...columns.map(({ name }) => name), ...ORIGIN_COLUMNS], dialect);
-  for await (const rows of batches) {
-    for (const row of rows)
-      text += csvLine([...columns.map((column) => column.cell(row)), revision, time], dialect);
-    yield text;
-    text = '';
-  }
-  if (text) yield text;
 }
 
 async function* geoJsonChunks(

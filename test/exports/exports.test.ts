@@ -118,6 +118,13 @@ test.each(ELEMENT_KINDS)('exportUrl gives the very list of %s in both formats', 
   expect([collection.revision, ids(collection.features)]).toEqual([2, ids(list.nodes)]);
 });
 
+test('an order may be spelt as in the API', async () => {
+  const lines = async (orderBy: string) =>
+    recordsOf(await textOf(urlOf('sectionsOfLine.csv', { orderBy }))).map(({ id }) => id);
+  expect(await lines('-LENGTH_KM')).toEqual(await lines('-lengthKm'));
+  expect(await lines('-LENGTH_KM')).not.toEqual(await lines('LENGTH_KM'));
+});
+
 test('geometry is longitude first, borrows an end from a neighbour, and is null where it is unknown', async () => {
   const geometries = async (file: string) =>
     JSON.parse(await textOf(urlOf(file, PT))).features.map(
@@ -202,7 +209,12 @@ test.each<[string, Record<string, string>, number, string]>([
   ['tunnels.csv', { where: '{"__proto__":{}}' }, 400, '"__proto__" is not defined'],
   ['tunnels.csv', { where: `${'{"not":'.repeat(40)}{}${'}'.repeat(40)}` }, 413, 'nested more than'],
   ['tunnels.csv', { columns: 'length' }, 400, 'lengthOfTunnel?'],
-  ['tunnels.csv', { orderBy: 'startPortal' }, 400, 'cannot be ordered by'],
+  ['tunnels.csv', { orderBy: 'startPortal' }, 400, 'cannot be ordered by "startPortal", only by '],
+  ['findings.geojson', {}, 400, 'csv only'],
+  ['findings.csv', { where: '{"rule":["nope"]}' }, 400, 'nope'],
+  ['findings.csv', { since: '1' }, 400, 'but not "since"'],
+  ['changes.csv', { orderBy: 'kind' }, 400, 'but not "orderBy"'],
+  ['changes.csv', { since: '99' }, 404, 'no revision 99'],
   ['tunnels.csv', { revision: '99' }, 404, 'no revision 99'],
   ['tunnels.csv', { revision: '1', time: '2020-01-01' }, 400, 'only one of'],
   ['tunnels.csv', { time: '1/2/2020' }, 400, 'Write it like'],

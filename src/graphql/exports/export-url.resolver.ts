@@ -1,5 +1,5 @@
 import { ELEMENT_KINDS } from '../../catalogue';
-import { chooseColumns } from '../../exports/columns';
+import { allColumns, chooseColumns } from '../../exports/columns';
 import type { VersionRecord } from '../../register/model';
 import type { VersionConnection } from '../analytics/trends.resolver';
 import { KINDS } from '../elements/kinds';
@@ -7,7 +7,7 @@ import { atOf } from '../lists/at.input';
 import { CONNECTION_TYPES } from '../lists/connection.types';
 import { addField, declareEnum } from '../schema/declare';
 import { DatasetVersionType } from '../sources/source.types';
-import type { ExportOptions } from './open-export';
+import type { ExportOptions } from './export-options';
 
 const ExportFormatEnum = declareEnum('ExportFormat', 'The kinds of file that a list can be saved as.', {
   CSV: { value: 'csv', description: 'A table for spreadsheets.' },
@@ -46,7 +46,7 @@ for (const kind of ELEMENT_KINDS) {
         },
       },
       resolve: (connection, { format, columns }, { caller }) => {
-        if (columns) chooseColumns(kind, columns);
+        if (columns) chooseColumns(allColumns(kind), columns);
         const given = Object.entries(optionsOf(connection, columns)).filter(([, value]) => value);
         return `${caller.baseUrl}/export/${KINDS[kind].list}.${format}?${new URLSearchParams(given)}`;
       },

@@ -1,35 +1,34 @@
-import { coerceInputValue, type GraphQLInputType } from 'graphql';
-import { ELEMENT_KINDS, readDate, type ElementKind } from '../../catalogue';
-import { csvDialect } from '../../exports/csv-dialect';
+import { ELEMENT_KINDS, type ElementKind } from '../../catalogue';
+import { changesTable } from '../../exports/changes-table';
+import { chooseColumns } from '../../exports/columns';
+import { exportCsv, type CsvTable } from '../../exports/csv-export';
 import type { Export } from '../../exports/export';
+import { findingsTable } from '../../exports/findings-table';
 import { exportList, LIST_FORMATS, type ListFormat } from '../../exports/list-export';
 import { exportXml } from '../../exports/xml-export';
+import type { ChangeWhere } from '../../register/changes/change-filter';
 import { RegisterError } from '../../register/errors';
-import { prunedError, type Ledger } from '../../register/ledger';
-import type { VersionRecord } from '../../register/model';
 import { snapshotAround, withinSource } from '../../register/version-snapshot';
-import type { At, RegisterReader, Where } from '../../register/view';
+import type { RegisterReader, Where } from '../../register/view';
+import type { FindingFilter } from '../../sources/findings/finding-list';
 import { KINDS } from '../elements/kinds';
-import { InputSize } from '../limits/input-size';
-import { registerSchema } from '../schema/build-schema';
-import { DateTimeScalar } from '../schema/scalars';
+import {
+  checkOptions,
+  dialectOf,
+  isSet,
+  momentOf,
+  namesIn,
+  orderOf,
+  quoted,
+  readFilter,
+  refuse,
+  versionOf,
+  wholeNumber,
+  type ExportOptions,
+} from './export-options';
 
-const MOMENT = ['revision', 'time', 'version'] as const;
-const OF_LISTS = [...MOMENT, 'source', 'where', 'orderBy', 'perTrack', 'columns'] as const;
-const OPTIONS = {
-  xml: MOMENT,
-  geojson: OF_LISTS,
-  csv: [...OF_LISTS, 'separator', 'decimal', 'plain'],
-} as const;
-
-/** As a URL or a command line gives them: all text. */
-export type ExportOptions = Readonly<Partial<Record<(typeof OPTIONS)['csv'][number], string>>>;
-
-const quoted = (text: string): string => JSON.stringify(text.slice(0, 100));
-
-function refuse(message: string): never {
-  throw new RegisterError('BAD_USER_INPUT', message);
-}
+/** The lists that are not of elements, and so have no place on a map. */
+const RECORDS = ['findings', 'changes'];
 
 /** Checks a request for an export. `subject` is a list's name, or for XML a source's id. */
 export async function openExport(
@@ -38,115 +37,95 @@ export async function openExport(
   format: string,
   options: ExportOptions,
 ): Promise<Export> {
-  if (!Object.hasOwn(OPTIONS, format))
+  if (format === 'xml') {
+    checkOptions(format, options);
+    return exportXml(reader, versionOf(reader.ledger, subject, options));
+  }
+  const listFormat =
+    LIST_FORMATS.find((each) => each === format) ??
     refuse(
       `${quoted(format)} is no format. Lists come as ${LIST_FORMATS.join(' or ')}, and a source as xml.`,
     );
-  const allowed: readonly string[] = OPTIONS[format as keyof typeof OPTIONS];
-  const stray = Object.keys(options).find((name) => !allowed.includes(name));
-  if (stray !== undefined)
-    refuse(`An export as ${format} takes ${allowed.join(', ')}, but not ${quoted(stray)}.`);
-  if (MOMENT.filter((name) => options[name] !== undefined).length > 1)
-    refuse('Give only one of `revision`, `time` and `version`.');
-  const { ledger } = reader;
-  if (format === 'xml') return exportXml(reader, versionOf(ledger, subject, options));
+  if (!RECORDS.includes(subject)) return openElements(reader, subject, listFormat, options);
+  if (listFormat !== 'csv') refuse(`The ${subject} come as csv only.`);
+  return (subject === 'findings' ? openFindings : openChanges)(reader, options);
+}
 
-  const kind = kindListedAs(subject);
-  const { source, orderBy, columns, separator, decimal } = options;
-  if (options.version !== undefined && source === undefined) refuse('`version` needs `source`.');
+async function openElements(
+  reader: RegisterReader,
+  name: string,
+  format: ListFormat,
+  options: ExportOptions,
+): Promise<Export> {
+  checkOptions(format, options);
+  const { ledger } = reader;
+  const kind = kindListedAs(name);
   if (options.perTrack !== undefined && kind !== 'TUNNEL') refuse('Only tunnels take `perTrack`.');
-  const where = options.where === undefined ? undefined : await readFilter(kind, options.where);
-  const version = source === undefined ? undefined : versionOf(ledger, source, options);
+  const where = await readFilter<Where>(`${KINDS[kind].type}Filter`, options.where);
+  const version = options.source === undefined ? undefined : versionOf(ledger, options.source, options);
   return exportList(reader, {
-    name: subject,
-    format: format as ListFormat,
+    name,
+    format,
     list: {
       kind,
       where: version ? withinSource(version.source, where) : where,
-      orderBy: namesIn(orderBy).map((term) => ({
-        field: term.replace(/^-/, ''),
-        descending: term[0] === '-',
-      })),
+      orderBy: orderOf(kind, options.orderBy),
       perTrack: isSet('perTrack', options.perTrack),
     },
     at: options.version === undefined ? momentOf(options) : snapshotAround(ledger, version!),
-    columns: namesIn(columns),
-    dialect: csvDialect({ separator, decimal, plain: isSet('plain', options.plain) }),
+    columns: namesIn(options.columns),
+    dialect: dialectOf(options),
   });
+}
+
+async function openFindings(reader: RegisterReader, options: ExportOptions): Promise<Export> {
+  checkOptions('findings', options);
+  const where = await readFilter<FindingFilter>('FindingFilter', options.where);
+  const version =
+    options.source === undefined ? undefined : versionOf(reader.ledger, options.source, options);
+  const request = {
+    where: version ? onlySource(version.source, where) : where,
+    ...(options.version === undefined ? { at: momentOf(options) } : { version }),
+  };
+  return asCsv(findingsTable(reader, request), options);
+}
+
+async function openChanges(reader: RegisterReader, options: ExportOptions): Promise<Export> {
+  checkOptions('changes', options);
+  const { ledger } = reader;
+  const where = await readFilter<ChangeWhere>('ChangeFilter', options.where);
+  const version = options.source === undefined ? undefined : versionOf(ledger, options.source, options);
+  const { revision: until, time } = momentOf(options);
+  const last = ledger.checkRevision(until ?? ledger.revision);
+  const alone = options.version === undefined ? undefined : version!;
+  const versions = alone
+    ? [alone]
+    : ledger.versions.filter((each) => each.revision <= last && (!time || each.publishedAt <= time));
+  const table = changesTable(reader, {
+    where: version ? onlySource(version.source, where) : where,
+    since: options.since === undefined ? alone && alone.revision - 1 : wholeNumber('since', options.since),
+    revision: alone || time ? (versions.at(-1)?.revision ?? 0) : last,
+    versions,
+  });
+  return asCsv(table, options);
+}
+
+function onlySource(id: string, where?: FindingFilter | ChangeWhere | null): { source: string[] } {
+  return { ...where, source: (where?.source ?? [id]).filter((each) => each === id) };
+}
+
+function asCsv<Row>(table: CsvTable<Row>, options: ExportOptions): Export {
+  return exportCsv(
+    { ...table, columns: chooseColumns(table.columns, namesIn(options.columns)) },
+    dialectOf(options),
+  );
 }
 
 function kindListedAs(name: string): ElementKind {
   const kind = ELEMENT_KINDS.find((each) => KINDS[each].list === name);
   if (kind) return kind;
-  const lists = ELEMENT_KINDS.map((each) => KINDS[each].list).join(', ');
+  const lists = ELEMENT_KINDS.map((each) => KINDS[each].list)
+    .concat(RECORDS)
+    .join(', ');
   throw new RegisterError('NOT_FOUND', `There is no list ${quoted(name)}. The lists are ${lists}.`);
-}
-
-function versionOf(ledger: Ledger, source: string, options: ExportOptions): VersionRecord {
-  if (!ledger.source(source)) {
-    const ids = ledger.sources.map(({ id }) => id).join(', ') || 'none yet';
-    throw new RegisterError('NOT_FOUND', `There is no source ${quoted(source)}. The sources are ${ids}.`);
-  }
-  const { revision, time } = momentOf(options);
-  const last = ledger.checkRevision(revision ?? ledger.revision);
-  const version =
-    options.version === undefined
-      ? ledger
-          .versionsOf(source)
-          .findLast((each) => each.revision <= last && (!time || each.publishedAt <= time))
-      : ledger.version(source, wholeNumber('version', options.version));
-  if (!version)
-    throw new RegisterError('NOT_FOUND', `${source} has no such version, or had none at that moment.`);
-  if (version.pruned) throw prunedError(version);
-  return version;
-}
-
-function momentOf({ revision, time }: ExportOptions): At {
-  if (revision !== undefined) return { revision: wholeNumber('revision', revision) };
-  if (time === undefined) return {};
-  try {
-    // A + that was not escaped in a URL arrives as a space.
-    return {
-      time: DateTimeScalar.parseValue(
-        readDate(time) === time ? `${time}T00:00:00Z` : time.replace(/ (?=\d\d:\d\d$)/, '+'),
-      ),
-    };
-  } catch {
-    return refuse(`\`time\` is ${quoted(time)}. Write it like 2024-03-31 or 2024-03-31T12:00:00Z.`);
-  }
-}
-
-/** Through the API's own input type and limits, so that a filter means the same in both places. */
-async function readFilter(kind: ElementKind, text: string): Promise<Where> {
-  let given: unknown;
-  try {
-    given = JSON.parse(text);
-  } catch (error) {
-    refuse(`\`where\` is not JSON, which has its names in double quotes: ${(error as Error).message}.`);
-  }
-  new InputSize().add(given);
-  const type = (await registerSchema()).getType(`${KINDS[kind].type}Filter`) as GraphQLInputType;
-  return coerceInputValue(given, type, (path, _, error) =>
-    refuse(`\`${['where', ...path].join('.')}\` is wrong: ${error.message}`),
-  ) as Where;
-}
-
-function namesIn(text = ''): string[] {
-  return text
-    .split(',')
-    .map((name) => name.trim())
-    .filter(Boolean);
-}
-
-function wholeNumber(name: string, text: string): number {
-  return /^\d{1,9}$/.test(text)
-    ? Number(text)
-    : refuse(`\`${name}\` is ${quoted(text)}, but must be a whole number.`);
-}
-
-function isSet(name: string, text = 'false'): boolean {
-  if (/^(true|1|)$/i.test(text)) return true;
-  return /^(false|0)$/i.test(text)
-    ? false
-    : refuse(`\`${name}\` is ${quoted(text)}, but must be true or false.`);
 }

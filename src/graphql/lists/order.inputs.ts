@@ -1,4 +1,4 @@
-import { fieldsOf } from '../../catalogue';
+import { fieldsOf, type ElementKind, type FieldDefinition } from '../../catalogue';
 import { forEachKind } from '../elements/kinds';
 import { addField, declareEnum, declareInputType } from '../schema/declare';
 
@@ -9,13 +9,16 @@ export function constantCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toUpperCase();
 }
 
+export function sortableFields(kind: ElementKind): FieldDefinition[] {
+  return fieldsOf(kind).filter((field) => !field.list && SORTABLE.has(field.type));
+}
+
 export const ORDER_TYPES = forEachKind((kind, { type, plural }) => {
-  const sortable = fieldsOf(kind).filter((field) => !field.list && SORTABLE.has(field.type));
   const fields = declareEnum(
     `${type}OrderField`,
     `What ${plural} can be sorted by.`,
     Object.fromEntries(
-      sortable.map(({ name, description }) => [constantCase(name), { value: name, description }]),
+      sortableFields(kind).map(({ name, description }) => [constantCase(name), { value: name, description }]),
     ),
   );
   const order = declareInputType(`${type}Order`, `One sort key for ${plural}.`);

@@ -4,6 +4,7 @@ import type { VersionRecord } from '../model';
 import { GROUPS, MOST_DIMENSIONS, type GroupRow, type KeyValue } from '../operations/groups';
 import { compareText } from '../text';
 import type { ElementList } from '../view';
+import { keptMerge, type Share } from './kept-merge';
 import { rounded, Tally } from './tally';
 import { DIMENSIONS, hasLength, MEMBER_STATE, NUMERIC_FIELDS, SOURCE } from './variables';
 
@@ -24,6 +25,9 @@ export interface Group {
   statistics?(field: string): Promise<Statistics>;
 }
 
+type Counted = Omit<Group, 'statistics'> & { readonly values: readonly KeyValue[] };
+
+const GROUP_BYTES = 400;
 const NO_VALUES: Statistics = { count: 0, min: null, max: null, sum: null, mean: null, meanByLength: null };
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -45,7 +49,23 @@ export class Grouping {
 
   /** In the order of their keys, with missing values last. */
   async groups(): Promise<Group[]> {
-    const rows = await this.merged(null);
+    const shares = await this.shares(null);
+    const counted = await keptMerge(
+      this.list.view,
+      `groups ${this.by.join()}`,
+      shares,
+      () => this.ordered(this.merged(shares)),
+      ({ length }) => GROUP_BYTES * length,
+    );
+    return counted.map(({ key, count, lengthKm, values }) => ({
+      key,
+      count,
+      lengthKm,
+      statistics: (field) => this.statistics(field, values),
+    }));
+  }
+
+  private ordered(rows: readonly GroupRow[]): Counted[] {
     const columns = this.by.map((name, place) => {
       const values = [...new Set(rows.map(({ key }) => key[place] ?? null))].sort(compareValues);
       return new Map(values.map((value, rank) => [value, { rank, code: this.codeOf(name, value) }]));
@@ -61,7 +81,7 @@ export class Grouping {
       key: cells.map(({ code }) => code),
       count: row.count,
       lengthKm: hasLength(this.kind) ? rounded(row.lengthKm) : null,
-      statistics: (field) => this.statistics(field, row.key),
+      values: row.key,
     }));
   }
 
@@ -89,15 +109,22 @@ export class Grouping {
       const message = `This list has no numeric field ${field}. It has ${[...numeric.keys()].join(', ')}.`;
       throw new RegisterError('BAD_USER_INPUT', message);
     }
-    return new Map((await this.merged(field)).map((row) => [JSON.stringify(row.key), row]));
+    return new Map(this.merged(await this.shares(field)).map((row) => [JSON.stringify(row.key), row]));
   }
 
-  private async merged(measure: string | null): Promise<GroupRow[]> {
-    // Sorted, so that a source keeps one answer for every order of the same dimensions.
-    const asked = [...new Set(this.by)].filter((name) => name !== MEMBER_STATE && name !== SOURCE).sort();
-    const places = this.by.map((name) => asked.indexOf(name));
+  /** Sorted, so that a source keeps one answer for every order of the same dimensions. */
+  private get asked(): string[] {
+    return [...new Set(this.by)].filter((name) => name !== MEMBER_STATE && name !== SOURCE).sort();
+  }
+
+  private shares(measure: string | null): Promise<Share<GroupRow>[]> {
+    return this.list.ask(GROUPS, { by: this.asked, measure });
+  }
+
+  private merged(shares: readonly Share<GroupRow>[]): GroupRow[] {
+    const places = this.by.map((name) => this.asked.indexOf(name));
     const tally = new Tally();
-    for (const { version, rows } of await this.list.ask(GROUPS, { by: asked, measure })) {
+    for (const { version, rows } of shares) {
       const own = this.by.map((name) => (name === SOURCE ? version.source : version.memberState));
       for (const { key, count, lengthKm, values } of rows) {
         const whole = places.map((place, index) => (place < 0 ? own[index]! : (key[place] ?? null)));

@@ -1,4 +1,5 @@
-import { openExport, type ExportOptions } from '../../graphql/exports/open-export';
+import type { ExportOptions } from '../../graphql/exports/export-options';
+import { openExport } from '../../graphql/exports/open-export';
 import { RegisterError } from '../../register/errors';
 import type { Exchange, Mounted, ServerServices } from '../route';
 import { sendExport } from '../send-export';

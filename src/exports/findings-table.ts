@@ -1,0 +1,38 @@
+import type { RegisterReader } from '../register/view';
+import { FindingList, type FindingRequest } from '../sources/findings/finding-list';
+import type { ViewedFinding } from '../sources/findings/viewed-finding';
+import type { CsvColumn, CsvTable } from './csv-export';
+import { requireAllSources } from './export';
+
+const PAGE_ROWS = 2000;
+
+const COLUMNS: readonly CsvColumn<ViewedFinding>[] = [
+  { name: 'memberState', cell: ({ version }) => version.memberState },
+  { name: 'source', cell: ({ version }) => version.source },
+  { name: 'elementId', cell: ({ version, path }) => path && `${version.source}/${path}` },
+  ...(['severity', 'rule', 'message', 'xmlId', 'number', 'found', 'expected'] as const).map(
+    (name): CsvColumn<ViewedFinding> => ({ name, cell: ({ problem }) => problem[name] }),
+  ),
+  { name: 'line', cell: ({ line }) => line },
+  { name: 'column', cell: ({ column }) => column },
+  { name: 'version.number', cell: ({ version }) => version.number },
+];
+
+export function findingsTable(
+  reader: RegisterReader,
+  request: Pick<FindingRequest, 'where' | 'at' | 'version'>,
+): CsvTable<ViewedFinding> {
+  const listAfter = (after?: string): FindingList =>
+    new FindingList(reader, { ...request, first: PAGE_ROWS, after });
+  async function* batchesFrom(list: FindingList): AsyncIterable<readonly ViewedFinding[]> {
+    for (;;) {
+      const { findings, hasNextPage } = await list.page();
+      requireAllSources(reader);
+      yield findings;
+      if (!hasNextPage) return;
+      list = listAfter(list.cursorOf(findings.at(-1)!));
+    }
+  }
+  const revision = request.version?.revision ?? reader.view(request.at).snapshot.revision;
+  return { name: 'findings', revision, columns: COLUMNS, batches: batchesFrom(listAfter()) };
+}
