@@ -137,6 +137,9 @@ test('bad requests add nothing, and say why', async () => {
   expect(await messageOf({ url: link.url.replace('//', '//me:secret@') })).toContain('user name or password');
   expect(await messageOf({ url: page.url })).toContain('its answer is not GraphQL');
   expect(await messageOf({ url: `${link.url}/more`, tokenEnv: 'BE_TOKEN' })).toContain('no GraphQL endpoint');
+  expect(await messageOf({ url: new URL(link.url).origin, tokenEnv: 'BE_TOKEN' })).toContain(
+    'ends in /graphql',
+  );
   expect(await messageOf({ id: 'a/b', url: link.url })).toContain('cannot be a source id');
   expect(await messageOf({ id: 'CZ', url: link.url, tokenEnv: 'BE_TOKEN' })).toContain('it has no source CZ');
   delete process.env.BE_TOKEN;

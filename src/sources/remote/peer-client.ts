@@ -59,7 +59,10 @@ export class PeerClient {
     for await (const chunk of bodyOf(response, LARGEST_ANSWER_BYTES)) chunks.push(chunk);
     const answer = envelope.safeParse(parseJson(Buffer.concat(chunks))).data;
     // A gateway words a wrong path as a GraphQL error too.
-    if (response.statusCode === 404) throw new LinkFailure('its URL is no GraphQL endpoint (HTTP 404)');
+    if (response.statusCode === 404 || response.statusCode === 405) {
+      const advice = "a gateway's ends in /graphql";
+      throw new LinkFailure(`its URL is no GraphQL endpoint (HTTP ${response.statusCode}); ${advice}`);
+    }
     const code = answer?.errors?.[0]?.extensions?.code ?? '';
     const reason = REFUSALS.get(code) ?? FAILURES.get(code);
     if (reason) throw new LinkFailure(reason, REFUSALS.has(code));
