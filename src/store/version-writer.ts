@@ -37,9 +37,12 @@ export async function writeVersion(
        SELECT hash, $1, kind, fields::jsonb, entries FROM staged_blocks ON CONFLICT DO NOTHING RETURNING entries
      )
      INSERT INTO parameter_entry (origin, number, entry)
-     SELECT $1, number, entry FROM staged_entries
-     WHERE (SELECT count(*) FROM added) = (SELECT count(*) FROM staged_blocks)
-        OR number IN (SELECT DISTINCT unnest(entries) FROM added)`,
+     SELECT $1, number, entry FROM staged_entries WHERE number IN (
+       -- One IN is always a join; under an OR it can become a subplan that runs for each row.
+       SELECT number FROM staged_entries WHERE (SELECT count(*) FROM added) = (SELECT count(*) FROM staged_blocks)
+       UNION
+       SELECT unnest(entries) FROM added WHERE (SELECT count(*) FROM added) < (SELECT count(*) FROM staged_blocks)
+     )`,
     [revision],
   );
   await transaction.query(
