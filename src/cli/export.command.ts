@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
+import { addDatabaseOptions, withStoredData, type DatabaseOptions } from './database-options';
 import { saveExport, writeExport } from './export-output';
 import { interruption, type Interrupted } from './interruption';
 import { printError } from './terminal';
@@ -52,7 +52,7 @@ async function runExport(subject: string, flags: ExportFlags): Promise<void> {
     import('../sources/register.js'),
     import('../graphql/exports/open-export.js'),
   ]);
-  await withDatabase({ databaseUrl, dataDir }, async (database) => {
+  await withStoredData({ databaseUrl, dataDir }, async (database) => {
     const register = await Register.open(database, { cacheBytes: CACHE_BYTES });
     try {
       const reader = await register.reader({ signal });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
+import { addDatabaseOptions, withStoredData, type DatabaseOptions } from './database-options';
 import { counted, print, printJson } from './terminal';
 
 interface PruneOptions extends DatabaseOptions {
@@ -20,7 +20,7 @@ export function register(program: Command): void {
 async function pruneVersions(options: PruneOptions): Promise<void> {
   const { prune } = await import('../publishing/prune.js');
   const { keepYears: years, dryRun, json } = options;
-  const versions = await withDatabase(options, (database) => prune(database, { years, dryRun }));
+  const versions = await withStoredData(options, (database) => prune(database, { years, dryRun }));
   if (json) return printJson(versions);
   for (const { source, number, revision, withdrawnAt } of versions) {
     print(

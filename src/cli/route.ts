@@ -8,7 +8,7 @@ import { recordAsJson } from '../exports/route-record/record';
 import { RegisterError } from '../register/errors';
 import type { RegisterView } from '../register/view';
 import { Register } from '../sources/register';
-import { withDatabase } from './database-options';
+import { withStoredData } from './database-options';
 import { routeReport } from './route-report';
 import type { RouteOptions } from './route.command';
 import { print, printable, printJson } from './terminal';
@@ -48,7 +48,7 @@ export async function printRoute(from: string, to: string, options: RouteOptions
     ...readQuestion({ from, to, via, options: { avoid, validOn, objective, unknown } }),
     train: options.train === undefined ? null : await loadTrain(options.train),
   };
-  const route = await withDatabase(options, async (database) => {
+  const route = await withStoredData(options, async (database) => {
     const register = await Register.open(database);
     try {
       return await routeByNames((await register.reader()).view({ revision }), question);

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { RegisterError } from '../register/errors';
 import { OPERATOR } from '../store/audit-log';
-import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
+import { addDatabaseOptions, withDatabase, withStoredData, type DatabaseOptions } from './database-options';
 import { parseDuration } from './duration';
 import { parseSourceId } from './option-values';
 import { counted, print, printJson } from './terminal';
@@ -62,14 +62,14 @@ async function add(source: string, options: AddOptions): Promise<void> {
 
 async function list(options: DatabaseOptions & { json?: boolean }): Promise<void> {
   const { listSources, sourceLines } = await import('./source-list.js');
-  const sources = await withDatabase(options, listSources);
+  const sources = await withStoredData(options, listSources);
   if (options.json) printJson(sources);
   else for (const line of sourceLines(sources)) print(line);
 }
 
 async function remove(source: string, options: DatabaseOptions): Promise<void> {
   const { removeSource } = await import('../sources/links/link-admin.js');
-  const { keptVersions } = await withDatabase(options, (database) =>
+  const { keptVersions } = await withStoredData(options, (database) =>
     removeSource(database, OPERATOR, source),
   );
   if (keptVersions === 0) print(`Removed ${source}.`);

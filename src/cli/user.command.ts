@@ -10,7 +10,7 @@ import {
 } from '../access/user';
 import { addUser, listUsers, revokeUser, rotateToken, type IssuedToken } from '../access/user-store';
 import { OPERATOR } from '../store/audit-log';
-import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
+import { addDatabaseOptions, withDatabase, withStoredData, type DatabaseOptions } from './database-options';
 import { parseSourceId } from './option-values';
 import { print, printError, printJson } from './terminal';
 import { expiryFrom, parseExpiry, type Expiry } from './user-expiry';
@@ -41,7 +41,7 @@ export function register(program: Command): void {
     .description("end a user's token and their open subscriptions")
     .argument('<name>')
     .action(async (name: string, options: UserOptions) => {
-      const revoked = await withDatabase(options, (database) => revokeUser(database, OPERATOR, name));
+      const revoked = await withStoredData(options, (database) => revokeUser(database, OPERATOR, name));
       print(`Revoked ${revoked.name}.`);
     });
   addDatabaseOptions(user.command('rotate'))
@@ -49,7 +49,7 @@ export function register(program: Command): void {
     .argument('<name>')
     .option('--expires <when>', `${EXPIRY} (default: the lifetime of the old token)`, parseExpiry)
     .action((name: string, options: UserOptions) =>
-      withDatabase(options, async (database) =>
+      withStoredData(options, async (database) =>
         printToken(await rotateToken(database, OPERATOR, name, expiryFrom(options.expires))),
       ),
     );
@@ -67,7 +67,7 @@ async function add(name: string, options: UserOptions): Promise<void> {
 }
 
 async function list(options: UserOptions): Promise<void> {
-  const users = await withDatabase(options, listUsers);
+  const users = await withStoredData(options, listUsers);
   if (options.json) return printJson(users.map((user) => ({ ...user, status: statusOf(user) })));
   if (users.length === 0) return print('There are no users. Create one with "rinf-gateway user add".');
   const rows = [['NAME', 'ROLE', 'STATUS', 'EXPIRES', 'SOURCES'], ...users.map(rowOf)];

@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCli } from '../support/cli';
+import { tempFolder } from '../support/temp-folder';
+
+test.each(['user list', 'user revoke ada', 'source list', 'prune', 'export platforms', 'route A B'])(
+  '"%s" refuses a data folder that does not exist, and does not create it',
+  async (command) => {
+    const folder = join(tempFolder(), 'mistyped');
+    const { code, stderr } = await runCli([...command.split(' '), '--data-dir', folder]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`There is no register in ${folder}.`)]);
+    expect(existsSync(folder)).toBe(false);
+  },
+);
