@@ -45,7 +45,7 @@ export default function MapCanvas(): ReactNode {
         </>
       )}
       <p className="map-credit">
-        Sections are drawn as straight lines · {tiles?.attribution || 'Natural Earth'}
+        <span>Sections are drawn as straight lines · </span> {tiles?.attribution || 'Natural Earth'}
       </p>
     </>
   );

@@ -57,7 +57,10 @@ export function contentsOf(place: PointDetail | SectionDetail): [tab: string, co
           ),
           Platforms: place.tracks.flatMap(({ name, platforms }) =>
             platforms.map((platform) => {
-              const height = platform.platformHeight?.label?.replace(/^[\d-]+$/, '$& mm high') ?? '';
+              const height =
+                platform.platformHeight?.label
+                  ?.replace(/^[\d-]+$/, '$& mm high')
+                  .replace(/^other$/, 'other height') ?? '';
               return content(
                 'PLATFORM',
                 'Platform',

@@ -19,7 +19,7 @@ import './network.css';
 function Totals({ network: { sections, points, parts } }: { network: Network }): ReactNode {
   const undrawn = sections.filter(({ ends }) => !ends).length;
   return (
-    <div className="stack tight">
+    <div className="totals stack tight">
       <Figures
         figures={[
           ['km of line', formatNumber(sum(sections, ({ lengthKm }) => lengthKm))],

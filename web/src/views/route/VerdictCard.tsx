@@ -4,6 +4,7 @@ import { counted, formatKm } from '../../ui/format';
 import { Icon } from '../../ui/Icon';
 import { lookOf, type Route } from './verdicts';
 
+const NAMED_AT_FIRST = 7;
 const HEADLINES: Readonly<Record<Verdict, string>> = {
   COMPATIBLE: 'Compatible in all that was checked',
   CONDITIONAL: 'It may run, with conditions',
@@ -45,10 +46,16 @@ export function VerdictCard({
       ) : titles.length === 0 ? (
         <p className="unchecked">No rule went unchecked.</p>
       ) : (
-        <p className="unchecked">
+        <div className="unchecked">
           <b>{counted(titles.length, 'rule')} not checked</b>, for want of data on the train:{' '}
-          {titles.join('; ')}.
-        </p>
+          {titles.slice(0, NAMED_AT_FIRST).join('; ')}.
+          {titles.length > NAMED_AT_FIRST && (
+            <details>
+              <summary>And {titles.length - NAMED_AT_FIRST} more</summary>
+              {titles.slice(NAMED_AT_FIRST).join('; ')}.
+            </details>
+          )}
+        </div>
       )}
     </section>
   );
