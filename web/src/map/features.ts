@@ -58,8 +58,10 @@ export function pointsShown(points: readonly Point[], area: Bounds, zoom: number
 }
 
 export function pointFeatures(points: readonly Point[]): FeatureCollection {
+  // Both neighbours publish a border point, and it needs one name.
+  const distinct = [...new Map(points.map((point) => [point.uopid, point])).values()];
   return collection(
-    points.map((point) =>
+    distinct.map((point) =>
       dot(point.position!, {
         name: point.name,
         order: zoomOf(point) - point.degree / 100,
