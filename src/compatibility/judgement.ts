@@ -60,6 +60,8 @@ function describeGap({ reason, subject, published }: Gap): string {
       return `The register marks the ${subject} as not applicable, yet gives the value ${published}.`;
     case 'IMPLAUSIBLE':
       return `The register's ${subject}, ${published}, cannot be true.`;
+    case 'INCOMPLETE':
+      return `One of the register's entries for the ${subject} is not yet available or cannot be read.`;
     case 'UNLISTED':
       return `The register's ${subject}, ${published}, is in no code list.`;
   }

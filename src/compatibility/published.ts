@@ -19,11 +19,14 @@ export interface Gap {
     | 'UNREADABLE'
     | 'CONTRADICTORY'
     | 'IMPLAUSIBLE'
+    | 'INCOMPLETE'
     | 'UNLISTED';
   /** What is lacking, for the middle of a sentence. */
   readonly subject: string;
   /** The value that was given and cannot be used. */
   readonly published?: string;
+  /** Of an incomplete limit: the strictest figure that is known. The true one may be stricter still. */
+  readonly known?: number;
 }
 
 export type Datum<T> = T | Gap;
@@ -57,25 +60,31 @@ const fieldsByName = new WeakMap<readonly FieldDefinition[], Map<string, FieldDe
 export class Published {
   private constructor(
     private readonly fields: readonly FieldDefinition[],
-    private readonly values: FieldValues,
-    private readonly block: ParameterBlock,
-    private readonly consult?: (parameter: string) => void,
+    private readonly blockOf: (parameter: string) => ParameterBlock,
+    /** Those of one Set or compound value; without them, the element's own. */
+    private readonly values?: FieldValues,
   ) {}
 
-  /** `consult` hears of each parameter that an answer depends on. */
-  static of(kind: ElementKind, block: ParameterBlock, consult?: (parameter: string) => void): Published {
-    return new Published(fieldsOf(kind), block.reading.values, block, consult);
+  static of(kind: ElementKind, block: ParameterBlock): Published {
+    return Published.byParameter(kind, () => block);
   }
 
-  provides(parameter: string): boolean {
-    this.consult?.(parameter);
-    return this.block.reading.statuses[parameter] === 'PROVIDED';
+  /** `blockOf` gives at least the entries of that parameter and of its family. */
+  static byParameter(kind: ElementKind, blockOf: (parameter: string) => ParameterBlock): Published {
+    return new Published(fieldsOf(kind), blockOf);
+  }
+
+  /** Whether the manager has put a value there, usable or not. */
+  hasValue(name: string): boolean {
+    const { statuses, contradicted } = this.blockOf(name).reading;
+    return statuses[name] === 'PROVIDED' || statuses[name] === 'UNREADABLE' || !!contradicted?.[name];
   }
 
   /** Whether one of several entries is not yet available or unreadable, which the others' values hide. */
   isIncomplete(name: string): boolean {
-    this.consult?.(name);
-    return this.block.entries.some((entry) => {
+    const { entries, reading } = this.blockOf(name);
+    if (reading.statuses[name] !== 'PROVIDED') return false;
+    return entries.some((entry) => {
       const { definition, applicability, value } = readEntry(entry);
       return definition?.name === name && applicability !== 'NOT_APPLICABLE' && value === undefined;
     });
@@ -83,35 +92,35 @@ export class Published {
 
   /** Why `name` has no value. */
   gap(name: string, subject: string): Gap {
-    this.consult?.(name);
-    const status = this.block.reading.statuses[name];
+    if (this.isIncomplete(name)) return { reason: 'INCOMPLETE', subject };
+    const { statuses, contradicted } = this.blockOf(name).reading;
+    const status = statuses[name];
     if (status === undefined || status === 'PROVIDED') return { reason: 'ABSENT', subject };
-    const published =
-      status === 'NOT_APPLICABLE' ? this.block.reading.contradicted?.[name]?.join(', ') : undefined;
+    const published = status === 'NOT_APPLICABLE' ? contradicted?.[name]?.join(', ') : undefined;
     return published ? { reason: 'CONTRADICTORY', subject, published } : { reason: status, subject };
   }
 
   /** `floor` raises the catalogue's least plausible value. */
   least(name: string, subject: string, floor?: number): Datum<number> {
-    const numbers = this.numbers(name, subject, floor);
-    return isGap(numbers) ? numbers : numbers.reduce((a, b) => Math.min(a, b));
+    return this.strictest(Math.min, name, subject, floor);
   }
 
   greatest(name: string, subject: string, floor?: number): Datum<number> {
-    const numbers = this.numbers(name, subject, floor);
-    return isGap(numbers) ? numbers : numbers.reduce((a, b) => Math.max(a, b));
+    return this.strictest(Math.max, name, subject, floor);
   }
 
   /** For a demand, where yes is the stricter answer. */
   anyTrue(name: string, subject: string): Datum<boolean> {
     const items = this.items(name);
-    return items.length > 0 ? items.includes(true) : this.gap(name, subject);
+    if (items.includes(true)) return true;
+    return items.length > 0 && !this.hidesEntry(name) ? false : this.gap(name, subject);
   }
 
   /** For a permission, where no is the stricter answer. */
   allTrue(name: string, subject: string): Datum<boolean> {
     const items = this.items(name);
-    return items.length > 0 ? !items.includes(false) : this.gap(name, subject);
+    if (items.includes(false)) return false;
+    return items.length > 0 && !this.hidesEntry(name) ? true : this.gap(name, subject);
   }
 
   texts(name: string): string[] {
@@ -126,7 +135,9 @@ export class Published {
     const listed = given.map(({ code }) => this.field(name).codeList!.find(code));
     const unlisted = given.find((_, index) => !listed[index]);
     if (unlisted) return { reason: 'UNLISTED', subject, published: `code ${unlisted.code}` };
-    return given.length > 0 ? (listed as Code[]) : this.gap(name, subject);
+    if (given.length === 0) return this.gap(name, subject);
+    if (!this.hidesEntry(name)) return listed as Code[];
+    return { reason: 'INCOMPLETE', subject, published: listed.map((code) => code!.label).join(', ') };
   }
 
   /** The first code, if it is in the list. */
@@ -138,12 +149,16 @@ export class Published {
   /** Without the codes that say "none". `member` looks inside the Sets or compound values of `name`. */
   alternatives(name: string, subject: string, member?: string): Alternatives {
     if (member) {
-      const holders = this.field(name).definition ? this.parts(name) : this.sets(name);
+      const isCompound = this.field(name).definition;
+      const holders = isCompound ? this.parts(name) : this.sets(name);
       if (holders.length === 0) return { codes: [], gap: this.gap(name, subject) };
       const all = holders.map((holder) => holder.alternatives(member, subject));
+      const hidden: Gap | null = this.isIncomplete(isCompound ? name : member)
+        ? { reason: 'INCOMPLETE', subject }
+        : null;
       return {
         codes: [...new Set(all.flatMap(({ codes }) => codes))],
-        gap: all.find(({ gap }) => gap)?.gap ?? null,
+        gap: all.find(({ gap }) => gap)?.gap ?? hidden,
       };
     }
     const list = this.field(name).codeList!;
@@ -155,20 +170,31 @@ export class Published {
   /** The values of a compound parameter, each with its parts by name. */
   parts(name: string): Published[] {
     const { members } = this.field(name);
-    return this.items(name).map((item) => new Published(members!, item as FieldValues, NO_PARAMETERS));
+    return this.items(name).map((item) => new Published(members!, () => NO_PARAMETERS, item as FieldValues));
   }
 
   /** The Sets of a family. Where none has a value there is one empty Set, which still knows why. */
   sets(family: string): Published[] {
-    const sets = itemsOf(this.values[family]) as readonly FieldValues[];
+    const sets = itemsOf(this.valueNamed(family)) as readonly FieldValues[];
     const { members } = this.field(family);
-    return (sets.length > 0 ? sets : [{}]).map(
-      (set) => new Published(members!, set, this.block, this.consult),
-    );
+    if (sets.length === 0) return [this.emptySet(family)];
+    return sets.map((set) => new Published(members!, this.blockOf, set));
+  }
+
+  emptySet(family: string): Published {
+    return new Published(this.field(family).members!, this.blockOf, {});
+  }
+
+  private valueNamed(name: string): FieldValues[string] {
+    return (this.values ?? this.blockOf(name).reading.values)[name];
+  }
+
+  /** Within a Set, an entry without a value may belong to another Set, and casts no doubt on this one's. */
+  private hidesEntry(name: string): boolean {
+    return !this.values && this.isIncomplete(name);
   }
 
   private field(name: string): FieldDefinition {
-    this.consult?.(name);
     let byName = fieldsByName.get(this.fields);
     if (!byName)
       fieldsByName.set(this.fields, (byName = new Map(this.fields.map((each) => [each.name, each]))));
@@ -178,21 +204,28 @@ export class Published {
   }
 
   private items(name: string): readonly Item[] {
-    const own = itemsOf(this.values[this.field(name).name]);
-    const conflicting = this.block.reading.conflicts[name];
+    const own = itemsOf(this.valueNamed(this.field(name).name));
+    const conflicting = this.blockOf(name).reading.conflicts[name];
     // Conflicts are recorded for the whole track, and may belong to another Set.
     const concerned = conflicting?.some((item) => JSON.stringify(item) === JSON.stringify(own[0]));
     return concerned ? conflicting! : own;
   }
 
-  private numbers(name: string, subject: string, floor = -Infinity): Datum<readonly number[]> {
+  private strictest(
+    pick: (a: number, b: number) => number,
+    name: string,
+    subject: string,
+    floor = -Infinity,
+  ): Datum<number> {
     const numbers = this.items(name) as readonly number[];
     if (numbers.length === 0) return this.gap(name, subject);
     const { range, unit = '' } = this.field(name);
     const wrong = numbers.find(
       (number) => number < floor || (range && (number < range.min || number > range.max)),
     );
-    if (wrong === undefined) return numbers;
-    return { reason: 'IMPLAUSIBLE', subject, published: `${wrong} ${unit}`.trim() };
+    if (wrong !== undefined) return { reason: 'IMPLAUSIBLE', subject, published: `${wrong} ${unit}`.trim() };
+    const known = numbers.reduce((a, b) => pick(a, b));
+    if (!this.hidesEntry(name)) return known;
+    return { reason: 'INCOMPLETE', subject, published: `${known} ${unit}`.trim(), known };
   }
 }

@@ -57,6 +57,15 @@ describe('a link', () => {
   const train = { trackGauges: [1435], wheelDiameter: 840, energySupplySystems: ['AC10'] };
   const link = { nature: '20' };
 
+  test('does not pass on a value that it publishes and that cannot be used', async () => {
+    const track = {
+      ITP_NomGauge: { ...NOT_APPLICABLE, value: '70' },
+      ISC_MinWheelDiaFixObtuseCrossings: 'big',
+    };
+    expect(briefly(await checkOf('track-gauge', train, track, link))).toBe('UNKNOWN TRACK');
+    expect(briefly(await checkOf('wheel-diameter', train, track, link))).toBe('UNKNOWN TRACK');
+  });
+
   test('is checked only on what it publishes', async () => {
     const leg = await legOn(
       train,

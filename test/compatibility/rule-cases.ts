@@ -40,6 +40,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [LACKING, 'a code in no list', { trackGauges: [1435] }, { ITP_NomGauge: '999' }],
     [YES, 'a match beside a code in no list', { trackGauges: [1435] }, { ITP_NomGauge: ['999', '030'] }],
     [LACKING, 'a gauge that is not applicable', { trackGauges: [1435] }, { ITP_NomGauge: NA }],
+    [LACKING, 'a wrong gauge beside one that is not yet available', { trackGauges: [1435] }, [{ ITP_NomGauge: '70' }, { ITP_NomGauge: NYA }]],
     [LACKING, 'no gauge', { trackGauges: [1435] }, {}],
     ['UNCHECKED', 'a train without a gauge', {}, { ITP_NomGauge: '30' }],
   ],
@@ -85,6 +86,8 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [LACKING, 'a speed that is no number', { maximumSpeed: 200 }, { IPP_MaxSpeed: 'fast' }],
   ],
   'energy-supply': [
+    [LACKING, 'a second contact line that is not yet available', ELECTRIC, [wire('DC30'), inSet('b', { ECS_SystemType: NYA })]],
+    [YES, 'its own system beside such a line', ELECTRIC, [AC, inSet('b', { ECS_SystemType: NYA })]],
     [YES, 'one of two systems', { energySupplySystems: ['DC 1.5kV'] }, [AC, wire('DC40')]],
     [YES, 'two systems without Sets', { energySupplySystems: ['DC40'] }, { ECS_SystemType: '10', ECS_VoltFreq: ['AC10', 'DC40'] }],
     [NO, 'another system', { energySupplySystems: ['DC40'] }, AC],
@@ -99,6 +102,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [UNORDERED, '"other" on "other"', { energySupplySystems: ['other'] }, wire('90')],
   ],
   protection: [
+    [LACKING, 'level NTC without a class B system', LEVEL_2, [etcs('60'), NO_CLASS_B]],
     [YES, 'ETCS in common', LEVEL_2, [etcs('30'), ATB]],
     [YES, 'class B in common', WITH_ATB, [etcs('30'), { CPO_LegacyTrainProtection: '4' }]],
     [NO, 'ETCS on class B', LEVEL_2, [etcs('10'), ATB]],
@@ -122,6 +126,8 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [YES, '840 mm on a minimum of 330', { wheelDiameter: 840 }, { ISC_MinWheelDiaFixObtuseCrossings: 330 }],
     [YES, 'the minimum itself', { wheelDiameter: 330 }, { ISC_MinWheelDiaFixObtuseCrossings: 330 }],
     [NO, 'below the stricter of two', { wheelDiameter: 600 }, { ISC_MinWheelDiaFixObtuseCrossings: [330, 730] }],
+    [LACKING, 'a minimum beside one that is not yet available', { wheelDiameter: 840 }, [{ ISC_MinWheelDiaFixObtuseCrossings: 330 }, { ISC_MinWheelDiaFixObtuseCrossings: NYA }]],
+    [NO, 'a failed minimum beside one that is not yet available', { wheelDiameter: 600 }, [{ ISC_MinWheelDiaFixObtuseCrossings: 730 }, { ISC_MinWheelDiaFixObtuseCrossings: NYA }]],
     [YES, 'no such crossings', { wheelDiameter: 300 }, { ISC_MinWheelDiaFixObtuseCrossings: NA }],
     [LACKING, '"not applicable" beside a figure', { wheelDiameter: 840 }, { ISC_MinWheelDiaFixObtuseCrossings: notApplicableBut('330') }],
   ],
@@ -179,6 +185,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [YES, 'a mild line', { severeWeatherDesign: false }, { IPP_SevereClimateCon: false }],
   ],
   'tunnel-fire': [
+    [LACKING, 'a short tunnel whose second category is not yet available', passenger('A'), {}, { tunnels: [tunnel('T', [{ ITU_Length: 500, ITU_FireCatReq: '10' }, { ITU_FireCatReq: NYA }])] }],
     [YES, 'B in A', passenger('B'), {}, through({ ITU_FireCatReq: '10' })],
     [NO, 'A in the stricter of two tunnels', passenger('A'), {}, through({ ITU_FireCatReq: '10' }, { ITU_FireCatReq: '20' })],
     [NO, 'none in A', passenger('none'), {}, through({ ITU_FireCatReq: '10' })],
@@ -249,6 +256,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [YES, 'a single one', { raisedPantographs: 1 }, AC],
   ],
   'dropping-device': [
+    [LACKING, 'a no beside an entry that is not yet available', { ...ELECTRIC, automaticDroppingDevice: false }, [AC, { ERS_AutoDropRequired: 'N' }, { ERS_AutoDropRequired: NYA }]],
     [NO, 'required and lacking', { automaticDroppingDevice: false }, [AC, { ERS_AutoDropRequired: true }]],
     [YES, 'not required', { automaticDroppingDevice: false }, [AC, { ERS_AutoDropRequired: false }]],
   ],
@@ -300,6 +308,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [YES, 'another type without ETCS', { ...LEVEL_2, dataRadioCompatibilities: [] }, [etcs('10'), { CRG_Version: '50', CRG_RadioCompData: '70' }]],
   ],
   'train-detection': [
+    [LACKING, 'a second system that is not yet available', { trainDetectionSystems: ['10'] }, [inSet('a', { CTD_DetectionSystem: '10' }), inSet('b', { CTD_DetectionSystem: NYA })]],
     [YES, 'an approved kind', { trainDetectionSystems: ['track circuit'] }, { CTD_DetectionSystem: '10', CTD_TCCheck: NA }],
     [NO, 'one of two kinds', { trainDetectionSystems: ['track circuit'] }, [inSet('a', { CTD_DetectionSystem: '10' }), inSet('b', { CTD_DetectionSystem: '20' })]],
     [IF, 'a specific check', { trainDetectionSystems: ['track circuit'] }, { CTD_DetectionSystem: '10', CTD_TCCheck: '40' }],
@@ -314,6 +323,7 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
   ],
   'detection-wheel-diameter': [
     [NO, 'wheels too small to count', { wheelDiameter: 380 }, { CTD_MinWheelDiameter: 400 }],
+    [LACKING, 'a minimum that is not yet available', { wheelDiameter: 380 }, { CTD_MinWheelDiameter: NYA }],
     ['NONE', 'no such minimum', { wheelDiameter: 380 }, { CTD_MinWheelDiameter: NA }],
   ],
 };

@@ -180,6 +180,35 @@ test('300 legs with one cause are one line of the summary', async () => {
   ).toEqual([['track-gauge', 300, 30, 1]]);
 });
 
+test('a line of the summary says how far its first cause goes, and which legs it covers', async () => {
+  const at = (speed: number) => ({ IPP_LoadCap: `90 ${speed}`, IPP_MaxSpeed: 100 });
+  const roots = [
+    line('A', 'C', 50, at(80)),
+    line('C', 'D', 1.5, at(30)),
+    line('D', 'E', 7, at(100)),
+    line('E', 'B', 20, at(80)),
+  ];
+  const [slow] = (await routeOn(roots, { train: { loadCategory: 'D4' } })).summary;
+  expect(slow!.message).toMatch(/up to 30 km\/h.*on 1\.5 km.*1 other case/);
+  expect([slow!.lengthKm, slow!.legCount, slow!.legs.map(({ index }) => index)]).toEqual([
+    71.5,
+    3,
+    [0, 1, 3],
+  ]);
+  expect(slow!.causes.map(({ lengthKm, required }) => [lengthKm, required])).toEqual([
+    [1.5, ['D4 at 30 km/h']],
+    [70, ['D4 at 80 km/h']],
+  ]);
+});
+
+test('the checks of two stops on one leg count its length once', async () => {
+  const { summary } = await routeOn([line('A', 'B', 4)], { train: { kind: 'PASSENGER', length: 100 } });
+  const platforms = summary.find(({ rule }) => rule.name === 'platform-length')!;
+  expect([platforms.lengthKm, platforms.legCount, platforms.legs.length, platforms.causes.length]).toEqual([
+    4, 1, 1, 2,
+  ]);
+});
+
 test('a planned change counts only on its dates', async () => {
   const dated = (lengthKm: number, validity: object) => section('L', 'A', 'B', { lengthKm, validity });
   const roots = [dated(10, { start: '2000-01-01', end: '2019-12-31' }), dated(7, { start: '2021-01-01' })];

@@ -16,6 +16,8 @@ export interface Limit {
 export function judgeLimit(limit: Limit, own: number, figure: Datum<number>): Judgement {
   const { subject, unit, bound, condition } = limit;
   if (isGap(figure)) {
+    const byKnown = figure.known === undefined ? null : judgeLimit(limit, own, figure.known);
+    if (byKnown?.verdict === 'INCOMPATIBLE') return byKnown;
     return figure.reason === 'NOT_APPLICABLE' && limit.optional
       ? nothingImposed(`The track sets no limit on the ${subject}.`)
       : lacking(figure, () => [`${own} ${unit}`]);

@@ -14,7 +14,7 @@ export interface ContactLine {
 
 /** A track's contact lines, each with what `read` takes from its own parameters. Empty where it has none. */
 export function contactLinesOf<Own>(track: Published, read: (line: Published) => Own): (ContactLine & Own)[] {
-  return track.sets('contactLineSystems').flatMap((line) => {
+  const lines = track.sets('contactLineSystems').flatMap((line): (ContactLine & Own)[] => {
     const types = line.codes('contactLineSystemType', 'type of contact line');
     const { codes, gap } = line.alternatives('energySupplySystem', 'energy supply system');
     const none = isGap(types)
@@ -26,6 +26,10 @@ export function contactLinesOf<Own>(track: Published, read: (line: Published) =>
     const overhead = isGap(types) ? null : types.some(({ code }) => code === OVERHEAD);
     return [...codes, ...(gap ? [gap] : [])].map((system) => ({ overhead, system, ...read(line) }));
   });
+  // A Set in which nothing has a value yet is not among the Sets, but may be one more contact line.
+  if (!track.isIncomplete('contactLineSystemType') || lines.some(({ system }) => isGap(system))) return lines;
+  const system = track.gap('contactLineSystemType', 'type of contact line');
+  return [...lines, { overhead: null, system, ...read(track.emptySet('contactLineSystems')) }];
 }
 
 export function isElectric({ selfPowered, energySupplySystems }: Train): boolean {

@@ -6,6 +6,7 @@ import type { Train } from '../train/train';
 
 // Levels 0 and NTC put no ETCS protection on the track.
 const PROTECTING_LEVELS = ['20', '30', '40'];
+const NTC = '60';
 
 export interface ProtectionSystems {
   readonly etcs: Alternatives;
@@ -18,9 +19,14 @@ export function protectionSystemsOf(track: Published): ProtectionSystems {
   // The parameters of 2014 say only whether there is a class B system, not which.
   const noneIn2014 =
     classB.gap?.reason === 'ABSENT' && track.anyTrue('hasOtherTrainProtection', '') === false;
+  const stated = noneIn2014 ? { codes: [], gap: null } : classB;
+  // Level NTC means running under a class B system, so there is one even where none is named.
+  const unnamed = !stated.gap && stated.codes.length === 0 && levels.codes.some(({ code }) => code === NTC);
   return {
     etcs: { ...levels, codes: levels.codes.filter(({ code }) => PROTECTING_LEVELS.includes(code)) },
-    classB: noneIn2014 ? { codes: [], gap: null } : classB,
+    classB: unnamed
+      ? { codes: [], gap: { reason: 'ABSENT', subject: 'class B system behind level NTC' } }
+      : stated,
   };
 }
 

@@ -18,6 +18,13 @@ const DIRECTIONS = new Map<string, 1 | -1>([
 // Reading a track for every rule takes a while, and other requests must get their turn.
 const TRACKS_PER_TURN = 200;
 
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** All sources are read at once. Each waits for a turn of the event loop in which no other one works. */
+function ownTurn(): Promise<void> {
+  return (lastTurn = lastTurn.then(() => setImmediate()));
+}
+
 const codeOf = (value: unknown): string => codeKey((value as Code | undefined)?.code ?? '');
 
 export async function datesOf(element: ViewedElement): Promise<Dated> {
@@ -70,7 +77,7 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
         memberState: version.memberState,
         lengthKm: typeof lengthKm === 'number' && lengthKm >= 0 ? lengthKm : null,
         tracks: [],
-        blankProfile: profiles.profileOf(place),
+        blankProfile: profiles.read(place).profile,
       };
     }),
     readAll('TUNNEL', async (element) => ({ ...(await namedElementOf(element)), record: element.record })),
@@ -90,20 +97,21 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
       Promise.all(batch.map(datesOf)),
     ]);
     for (const [index, { record }] of batch.entries()) {
-      if (index % TRACKS_PER_TURN === TRACKS_PER_TURN - 1) await setImmediate();
+      if (index % TRACKS_PER_TURN === 0) await ownTurn();
       const section = sectionsById.get(record.parentId!)!;
       const block = blocks[index]!;
       const own = tunnelsByTrack.get(record.id) ?? [];
       const tunnelsKey = own.map((each) => JSON.stringify([each.name, each.record.blockHash])).join();
       const { id, validFrom, validUntil } = dates[index]!;
+      const { profile, hasLocalRules } = profiles.read(section, { block, tunnels: own, tunnelsKey });
       section.tracks.push({
         id,
         validFrom,
         validUntil,
         name: record.fields.name as string,
         direction: DIRECTIONS.get(codeOf(record.fields.direction)) ?? 0,
-        profile: profiles.profileOf(section, { block, tunnels: own, tunnelsKey }),
-        hasLocalRules: block.reading.values.localRulesOrRestrictions === true,
+        profile,
+        hasLocalRules,
       });
     }
   }

@@ -7,42 +7,88 @@ import type { Assessment } from '../search/assessment';
 import { severityOf, VERDICTS, type Verdict } from '../verdict';
 import type { Leg } from './leg';
 
-/** Checks of one rule that say the same. */
-export interface Cause {
-  readonly check: Check;
-  /** What any of the legs asks for. */
-  readonly required: readonly string[];
+/** Consecutive legs, up to but without `end`, on which a rule says the same. */
+interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly judgement: Judgement;
+}
+
+/** A route's legs, with the millimetres before each and after the last. */
+interface Path {
   readonly legs: readonly Leg[];
-  readonly lengthKm: number;
+  readonly before: readonly number[];
 }
 
 export function lengthKmOf(legs: readonly Leg[]): number {
   return legs.reduce((sum, leg) => sum + leg.millimetres, 0) / MILLIMETRES_PER_KM;
 }
 
+/** Some of a route's legs. Most readers want only the totals, so the legs are listed on demand. */
+class Stretch {
+  legCount = 0;
+  protected readonly runs: Run[] = [];
+  private millimetres = 0;
+
+  constructor(protected readonly path: Path) {}
+
+  /** In the route's order. The checks of two stops may stand on one leg, which counts once. */
+  add(run: Run): void {
+    const isNew = run.start >= (this.runs.at(-1)?.end ?? 0);
+    this.runs.push(run);
+    if (!isNew) return;
+    this.legCount += run.end - run.start;
+    this.millimetres += this.path.before[run.end]! - this.path.before[run.start]!;
+  }
+
+  get lengthKm(): number {
+    return this.millimetres / MILLIMETRES_PER_KM;
+  }
+
+  get legs(): readonly Leg[] {
+    const legs: Leg[] = [];
+    for (const { start, end } of this.runs) {
+      if (legs.at(-1) === this.path.legs[start]) continue;
+      for (let index = start; index < end; index++) legs.push(this.path.legs[index]!);
+    }
+    return legs;
+  }
+}
+
+/** Checks of one rule that say the same. */
+export class Cause extends Stretch {
+  constructor(
+    path: Path,
+    readonly check: Check,
+  ) {
+    super(path);
+  }
+
+  /** What any of the legs asks for. */
+  get required(): string[] {
+    const judgements = new Set(this.runs.map(({ judgement }) => judgement));
+    return [...new Set([...judgements].flatMap(({ explain }) => explain().required ?? []))];
+  }
+}
+
 /** All the legs on which one rule came to one verdict. */
-export class SummaryLine {
-  private foundLegs?: readonly Leg[];
+export class SummaryLine extends Stretch {
   private found?: Cause[];
 
   constructor(
+    path: Path,
     readonly rule: RuleDescription,
     readonly verdict: Verdict,
-    readonly lengthKm: number,
-    private readonly findLegs: () => readonly Leg[],
-    private readonly judgementsOn: (leg: Leg) => readonly Judgement[],
-  ) {}
-
-  get legs(): readonly Leg[] {
-    return (this.foundLegs ??= this.findLegs());
+  ) {
+    super(path);
   }
 
   get message(): string {
     if (this.verdict === 'COMPATIBLE') return 'Nothing stands against the train.';
-    const { causes } = this;
-    const others = causes.length - 1;
-    const more = others > 0 ? ` (And ${others} other ${others > 1 ? 'cases' : 'case'} of this rule.)` : '';
-    return causes[0]!.check.message + more;
+    const { check, lengthKm } = this.causes[0]!;
+    const others = this.causes.length - 1;
+    if (others === 0) return check.message;
+    return `${check.message} (That is on ${lengthKm} km; this rule has ${others} other ${others > 1 ? 'cases' : 'case'}.)`;
   }
 
   /** The lowest speed first, then the longest stretch. */
@@ -51,72 +97,57 @@ export class SummaryLine {
   }
 
   private findCauses(): Cause[] {
-    const byJudgement = new Map<Judgement, Leg[]>();
-    const byWording = new Map<string, { check: Check; legs: Leg[]; required: Set<string> }>();
-    for (const leg of this.legs) {
-      for (const judgement of this.judgementsOn(leg)) {
-        let legs = byJudgement.get(judgement);
-        if (!legs) {
-          const check = new Check(this.rule, judgement, this.verdict);
-          if (!byWording.has(check.message))
-            byWording.set(check.message, { check, legs: [], required: new Set() });
-          const cause = byWording.get(check.message)!;
-          for (const demand of check.required) cause.required.add(demand);
-          byJudgement.set(judgement, (legs = cause.legs));
-        }
-        if (legs.at(-1) !== leg) legs.push(leg);
+    const byJudgement = new Map<Judgement, Cause>();
+    const byWording = new Map<string, Cause>();
+    for (const run of this.runs) {
+      let cause = byJudgement.get(run.judgement);
+      if (!cause) {
+        const check = new Check(this.rule, run.judgement, this.verdict);
+        cause = byWording.get(check.message) ?? new Cause(this.path, check);
+        byWording.set(check.message, cause);
+        byJudgement.set(run.judgement, cause);
       }
+      cause.add(run);
     }
     const speedOf = ({ check }: Cause): number => check.speed ?? Number.MAX_VALUE;
-    return [...byWording.values()]
-      .map(({ check, legs, required }) => ({
-        check,
-        legs,
-        required: [...required],
-        lengthKm: lengthKmOf(legs),
-      }))
-      .sort((a, b) => speedOf(a) - speedOf(b) || b.lengthKm - a.lengthKm);
+    return [...byWording.values()].sort((a, b) => speedOf(a) - speedOf(b) || b.lengthKm - a.lengthKm);
   }
 }
 
-function linesOfTrackRule(assessment: Assessment, legs: readonly Leg[], rule: number): SummaryLine[] {
-  // By severity; -1 until a leg has it, since a leg may have no length.
-  const millimetres = [-1, -1, -1, -1];
-  for (const leg of legs) {
-    const severity = assessment.severityAt(leg.profile, rule);
-    if (severity >= 0) millimetres[severity] = Math.max(0, millimetres[severity]!) + leg.millimetres;
-  }
+function linesOfTrackRules(assessment: Assessment, path: Path): SummaryLine[] {
+  const profiles = path.legs.map(({ profile }) => profile);
   const lines: SummaryLine[] = [];
-  millimetres.forEach((length, severity) => {
-    if (length < 0) return;
-    const findLegs = (): Leg[] =>
-      legs.filter(({ profile }) => assessment.severityAt(profile, rule) === severity);
-    const judgementsOn = ({ profile }: Leg): Judgement[] => [assessment.judgementAt(profile, rule)!];
-    lines.push(
-      new SummaryLine(RULES[rule]!, VERDICTS[severity]!, length / MILLIMETRES_PER_KM, findLegs, judgementsOn),
-    );
-  });
+  for (const rule of assessment.checkedRules) {
+    const bySeverity: (SummaryLine | undefined)[] = [];
+    assessment.forEachRun(rule, profiles, (start, end, judgement, severity) => {
+      let line = bySeverity[severity];
+      if (!line)
+        lines.push((line = bySeverity[severity] = new SummaryLine(path, RULES[rule]!, VERDICTS[severity]!)));
+      line.add({ start, end, judgement });
+    });
+  }
   return lines;
 }
 
-function linesOfRouteChecks(allLegs: readonly Leg[]): SummaryLine[] {
-  const candidates = allLegs.filter(({ routeChecks }) => routeChecks.length > 0);
+function linesOfRouteChecks(path: Path): SummaryLine[] {
   const lines: SummaryLine[] = [];
-  for (const { rule, verdict, unchecked } of candidates.flatMap(({ routeChecks }) => routeChecks)) {
-    const isSame = (other: Check | SummaryLine): boolean => other.rule === rule && other.verdict === verdict;
-    if (unchecked || lines.some(isSame)) continue;
-    const legs = candidates.filter(({ routeChecks }) => routeChecks.some(isSame));
-    const judgementsOn = ({ routeChecks }: Leg): Judgement[] =>
-      routeChecks.filter(isSame).map((check) => check.judgement);
-    lines.push(new SummaryLine(rule, verdict, lengthKmOf(legs), () => legs, judgementsOn));
-  }
+  path.legs.forEach(({ routeChecks }, start) => {
+    for (const { rule, verdict, judgement, unchecked } of routeChecks) {
+      if (unchecked) continue;
+      let line = lines.find((other) => other.rule === rule && other.verdict === verdict);
+      if (!line) lines.push((line = new SummaryLine(path, rule, verdict)));
+      line.add({ start, end: start + 1, judgement });
+    }
+  });
   return lines;
 }
 
 /** The worst verdict first, then in the order of the rules. */
 export function summarise(assessment: Assessment, legs: readonly Leg[]): SummaryLine[] {
-  const lines = assessment.checkedRules.flatMap((rule) => linesOfTrackRule(assessment, legs, rule));
-  return [...lines, ...linesOfRouteChecks(legs)].sort(
+  const before = [0];
+  for (const { millimetres } of legs) before.push(before.at(-1)! + millimetres);
+  const path = { legs, before };
+  return [...linesOfTrackRules(assessment, path), ...linesOfRouteChecks(path)].sort(
     (a, b) => severityOf(b.verdict) - severityOf(a.verdict),
   );
 }

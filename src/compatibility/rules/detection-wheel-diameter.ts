@@ -5,7 +5,7 @@ import { detectionLimitOf } from './detection-geometry';
 
 const LIMIT: Limit = { subject: 'wheel diameter', unit: 'mm', bound: 'at least' };
 
-/** A second minimum beside the one for crossings. Only axle counters have one, so it holds where it is given. */
+/** A second minimum beside the one for crossings. Only axle counters have one, so silence asks nothing. */
 export const detectionWheelDiameter: Rule<Datum<number>> = {
   name: 'detection-wheel-diameter',
   title: 'Wheel diameter for train detection',
@@ -13,7 +13,8 @@ export const detectionWheelDiameter: Rule<Datum<number>> = {
   needs: ['wheelDiameter'],
   read({ track }) {
     const minimum = detectionLimitOf(track, 'minWheelDiameter', LIMIT);
-    return isGap(minimum) && !track.provides('minWheelDiameter') ? null : minimum;
+    const silent = isGap(minimum) && (minimum.reason === 'ABSENT' || minimum.reason === 'NOT_APPLICABLE');
+    return silent ? null : minimum;
   },
   judge: (train, minimum) => judgeLimit(LIMIT, train.wheelDiameter!, minimum),
 };

@@ -39,6 +39,8 @@ export class Assessment {
   private readonly factFlags: Uint8Array;
   private readonly profileFlags: Uint8Array;
   private readonly grades = new Map<number, Grade>();
+  /** The rules that have limited the speed somewhere so far. */
+  private readonly slowingRules: number[] = [];
   private readonly maximumSpeed: number;
 
   /** Without a train, nothing is judged and every track is open. */
@@ -82,6 +84,27 @@ export class Assessment {
     return severityIn(slows ? flags | (1 << CONDITIONAL) : flags);
   }
 
+  /** Divides graded profiles into runs on which a rule says the same. Where it has no bearing, there is none. */
+  forEachRun(
+    rule: number,
+    profiles: readonly number[],
+    visit: (start: number, end: number, judgement: Judgement, severity: number) => void,
+  ): void {
+    const facts = this.network.profiles;
+    for (let start = 0, end = 1; start < profiles.length; start = end++) {
+      const fact = facts[profiles[start]! * WIDTH + rule]!;
+      const severity = this.severityAt(profiles[start]!, rule);
+      const varies = this.factFlags[fact]! & LIMITS_SPEED;
+      while (
+        end < profiles.length &&
+        facts[profiles[end]! * WIDTH + rule] === fact &&
+        (!varies || this.severityAt(profiles[end]!, rule) === severity)
+      )
+        end++;
+      if (fact !== 0) visit(start, end, this.judgements[fact]!, severity);
+    }
+  }
+
   gradeOf(profile: number): Grade {
     let grade = this.grades.get(profile);
     if (!grade) this.grades.set(profile, (grade = this.newGrade(profile)));
@@ -89,12 +112,12 @@ export class Assessment {
   }
 
   private newGrade(profile: number): Grade {
-    const { checkedRules, factFlags, network } = this;
+    const { slowingRules, factFlags, network } = this;
     const flags = this.flagsOf(profile);
     const freeSpeed = this.freeSpeedAt(profile);
     let speed = freeSpeed;
-    for (let index = 0; flags & LIMITS_SPEED && index < checkedRules.length; index++) {
-      const fact = network.profiles[profile * WIDTH + checkedRules[index]!]!;
+    for (let index = 0; flags & LIMITS_SPEED && index < slowingRules.length; index++) {
+      const fact = network.profiles[profile * WIDTH + slowingRules[index]!]!;
       if (factFlags[fact]! & LIMITS_SPEED) speed = Math.min(speed, this.judgements[fact]!.speed);
     }
     const checked = (flags & USES_TRAIN_DATA) !== 0;
@@ -131,6 +154,7 @@ export class Assessment {
       this.train!,
       this.network.facts[fact],
     ));
+    if (speed < Infinity && !this.slowingRules.includes(index)) this.slowingRules.push(index);
     const closes = verdict === 'INCOMPATIBLE' || (this.policy === 'AVOID' && missing === 'TRACK');
     return (this.factFlags[fact] =
       (1 << severityOf(verdict)) |

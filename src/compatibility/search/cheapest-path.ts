@@ -20,6 +20,7 @@ interface Workspace {
   readonly costs: Float64Array;
   readonly arrivals: Int32Array;
   readonly marks: Uint8Array;
+  readonly queue: PointQueue;
 }
 
 // A search runs without a pause, so all searches of a network can work in the same arrays.
@@ -31,10 +32,12 @@ function cleanWorkspace(network: Network): Workspace {
     costs: new Float64Array(length),
     arrivals: new Int32Array(length),
     marks: new Uint8Array(length),
+    queue: new PointQueue(),
   };
   workspaces.set(network, workspace);
   workspace.costs.fill(Infinity);
   workspace.marks.fill(0);
+  workspace.queue.size = 0;
   return workspace;
 }
 
@@ -57,11 +60,10 @@ export function cheapestPath(
     Math.max(network.topSpeed, ASSUMED_SPEED),
   );
   const leastCostPerMillimetre = COST_PER_MILLIMETRE / (fastest ? topSpeed : 1);
-  const { costs, arrivals, marks } = cleanWorkspace(network);
+  const { costs, arrivals, marks, queue } = cleanWorkspace(network);
   // No path is ever cheaper than this.
   for (const point of terms.avoid) costs[point] = -1;
   costs[from] = 0;
-  const queue = new PointQueue();
   queue.push(from, 0);
   const behindGoal = [to];
   marks[to] = LEADS_TO_GOAL;

@@ -41,8 +41,13 @@ export class TrackChoice {
     const { first, tracks } = this.inForce;
     const [start, end] = [first[arc >> 1]!, first[(arc >> 1) + 1]!];
     let best = tracks[start]!;
+    if (end - start === 1) return best;
+    let bestRank = this.rankOf(best, arc);
     for (let index = start + 1; index < end; index++) {
-      if (this.rankOf(tracks[index]!, arc) < this.rankOf(best, arc)) best = tracks[index]!;
+      const rank = this.rankOf(tracks[index]!, arc);
+      if (rank >= bestRank) continue;
+      best = tracks[index]!;
+      bestRank = rank;
     }
     return best;
   }

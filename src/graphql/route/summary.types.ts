@@ -1,16 +1,14 @@
 import { Float, Int } from 'type-graphql';
-import type { Leg } from '../../compatibility/route/leg';
 import type { Cause, SummaryLine } from '../../compatibility/route/summary';
 import { declareObjectType, type FieldDeclaration } from '../schema/declare';
 import { CheckType, RULE_FIELDS, VerdictEnum } from './check.types';
 import { addFields, TEXTS } from './fields';
 
-const STRETCH_FIELDS: Record<string, FieldDeclaration<{ legs: readonly Leg[] }>> = {
+const STRETCH_FIELDS: Record<string, FieldDeclaration<Cause | SummaryLine>> = {
   lengthKm: { type: () => Float, description: 'The length of the legs concerned.' },
   legCount: {
     type: () => Int,
     description: 'How many legs are concerned.',
-    resolve: ({ legs }) => legs.length,
   },
   legIndexes: {
     type: () => [Int],

@@ -10,13 +10,18 @@ export const wheelFlat: FinnishRule = {
   parameters: [],
   needs: ['wheelFlatLength'],
   read: everywhere,
-  judge({ wheelFlatLength: length = 0, airTemperature }) {
+  judge({ wheelFlatLength: length = 0, airTemperature, easternTrafficWagons }) {
+    const needsReview = easternTrafficWagons === true && length > 0;
+    const review = needsReview
+      ? ' If it is on an eastern-traffic wagon, Väylävirasto must review the case.'
+      : '';
     const say = (message: string) => () => ({
-      message,
+      message: message + review,
       required: ['at most 45 mm'],
       offered: [`${length} mm`],
     });
-    if (length <= 45) return compatible(say('A flat of this length calls for no action.'));
+    if (length <= 45)
+      return (needsReview ? conditional : compatible)(say('A flat of this length sets no speed limit.'));
     if (length > 80) {
       return conditional(
         say(`${CRAWL} km/h at most, and the wheelset must be changed where the flat was measured.`),
