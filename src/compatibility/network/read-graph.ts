@@ -58,6 +58,7 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
     read: (element: ViewedElement) => Promise<T>,
   ): Promise<T[]> => {
     const batches: T[][] = [];
+    await ownTurn();
     for await (const batch of view.all(version, kind)) batches.push(await Promise.all(batch.map(read)));
     return batches.flat();
   };
@@ -91,6 +92,7 @@ export async function readGraph(view: RegisterView, version: VersionRecord): Pro
     else tunnelsByTrack.set(tunnel.record.parentId, [tunnel]);
   }
 
+  await ownTurn();
   for await (const batch of view.all(version, 'SECTION_TRACK')) {
     const [blocks, dates] = await Promise.all([
       Promise.all(batch.map((track) => view.block(track))),
