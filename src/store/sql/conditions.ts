@@ -63,8 +63,10 @@ export class ConditionSql {
         return this.relatedSql(condition, scope);
       case 'validOn': {
         const date = this.statement.bind(condition.date, 'text');
-        return `(${row}.key IN (SELECT unnest(element_keys) FROM validity WHERE revision = ANY(${this.pinned.revisions})
-          AND COALESCE(valid_from <= ${date}, true) AND COALESCE(valid_to >= ${date}, true))) IS TRUE`;
+        const keys = `SELECT unnest(element_keys) FROM validity WHERE revision = ANY(${this.pinned.revisions})
+          AND COALESCE(valid_from <= ${date}, true) AND COALESCE(valid_to >= ${date}, true)`;
+        // The array hides their number. Expecting many, the planner would not hash them but scan them for every row.
+        return `(${row}.key IN (SELECT unnest(ARRAY(${keys})))) IS TRUE`;
       }
       default: {
         const field = known(condition, (name) => fieldOf(scope.kind, name));
