@@ -1,9 +1,13 @@
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { DatasetError } from '../rinf-xml';
 import { refusalFinding, summarizeFindings } from '../validation';
 import { readIdentified } from './read-identified';
 import type { SpoolJob, SpoolMessage } from './spooler';
 import { ValidatingSpool } from './validating-spool';
+
+// Queries come first. Only Linux lowers the calling thread alone; elsewhere this would slow the whole server.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
 
 const port = parentPort!;
 const send = (message: SpoolMessage): void => port.postMessage(message);
