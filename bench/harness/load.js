@@ -2,6 +2,7 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { median, percentile } = require('./figure');
 
+const WARM_UP_SECONDS = 2;
 const MOST_UNANSWERED = 200;
 const LONGEST_SECONDS = 120;
 
@@ -26,7 +27,7 @@ async function alternate(sides, { clients = 1, turns = 5, seconds = 0.5 } = {}) 
     for (const [index, side] of sides.entries()) {
       const tally = tallies[index];
       const latencies = [];
-      const end = performance.now() + (turn === 0 ? 2 : 1) * seconds * 1000;
+      const end = performance.now() + 1000 * (turn === 0 ? WARM_UP_SECONDS : seconds);
       const client = async () => {
         while (performance.now() < end) latencies.push((await timed(() => side(tally.next++))).milliseconds);
       };
