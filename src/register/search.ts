@@ -1,4 +1,5 @@
 import { RegisterError } from './errors';
+import { LetterSieve } from './letter-sieve';
 import type { Outline } from './outline';
 import { compareText, editDistance, fold } from './text';
 
@@ -27,8 +28,10 @@ interface Candidate {
 
 /** One version's searchable names. A line is represented by its first section, a tunnel by its lead entry. */
 export class SearchIndex {
-  readonly candidates: Candidate[] = [];
+  private readonly all: Candidate[] = [];
   readonly byWord = new Map<string, Candidate[]>();
+  readonly candidates: LetterSieve<Candidate>;
+  readonly words: LetterSieve<string>;
 
   constructor(outline: Outline) {
     for (const { id, name, uopid, tafTapCodes, type } of outline.points) {
@@ -42,10 +45,12 @@ export class SearchIndex {
     }
     for (const { id, name, leadId } of outline.tunnels)
       if (id === leadId) this.add(id, name, [], PROMINENCE.tunnel);
+    this.candidates = new LetterSieve(this.all, ({ name, codes }) => name + codes.join(''));
+    this.words = new LetterSieve([...this.byWord.keys()], (word) => word);
   }
 
   get estimatedBytes(): number {
-    return 300 * this.candidates.length + 120 * this.byWord.size;
+    return 300 * this.all.length + 120 * this.byWord.size;
   }
 
   private add(id: string, name: string, codes: readonly string[], prominence: number): void {
@@ -56,7 +61,7 @@ export class SearchIndex {
       codes: codes.map((code) => wordsOf(code).join('')),
       prominence,
     };
-    this.candidates.push(candidate);
+    this.all.push(candidate);
     for (const word of new Set(words)) {
       if (!this.byWord.get(word)?.push(candidate)) this.byWord.set(word, [candidate]);
     }
@@ -75,7 +80,7 @@ export function search(indexes: readonly SearchIndex[], text: string, first: num
   const scores = new Map<Candidate, number>();
   const scoreOf = scorer(words);
   for (const { candidates } of indexes) {
-    for (const candidate of candidates) {
+    for (const candidate of candidates.having(words.join(''))) {
       const score = scoreOf(candidate);
       if (score !== null) scores.set(candidate, score);
     }
@@ -119,10 +124,10 @@ function nearMatches(index: SearchIndex, words: readonly string[]): Map<Candidat
   for (const word of words) {
     const allowed = word.length < 4 ? 0 : word.length < 8 ? 1 : 2;
     const next = new Map<Candidate, number>();
-    for (const [known, candidates] of index.byWord) {
+    for (const known of index.words.having(word, allowed)) {
       const typos = known.startsWith(word) ? 0 : editDistance(word, known, allowed);
       if (typos > allowed) continue;
-      for (const candidate of candidates) {
+      for (const candidate of index.byWord.get(known)!) {
         const before = matches ? matches.get(candidate) : 0;
         if (before !== undefined)
           next.set(candidate, Math.min(before + typos, next.get(candidate) ?? Infinity));
