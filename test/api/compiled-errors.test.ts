@@ -9,6 +9,7 @@ import {
   type GraphQLUnionType,
 } from 'graphql';
 import { compileOperation } from '../../src/graphql/execution/compile';
+import { planOperation } from '../../src/graphql/limits/selection-plan';
 
 const schema = buildSchema(`
   type Query { a: Thing, b: Thing! }
@@ -67,9 +68,15 @@ const list = delivered(fc.array(fc.option(inner, { freq: 10 }), { maxLength: 3 }
 const one = delivered(inner);
 const outer = delivered(fc.record({ ...leaves, one, sure: one, loose: list, strict: list, either: one }));
 
-const run = compileOperation(schema, document, getOperationAST(document)!, () => true);
+const operation = getOperationAST(document)!;
+const run = compileOperation(
+  schema,
+  document,
+  operation,
+  planOperation(schema, document, operation, () => true),
+);
 const compiled = async (root: unknown): Promise<ExecutionResult> =>
-  run(root, {} as any, { given: {}, coerced: {} });
+  run(root, {} as any, { given: {}, coerced: {}, args: new Map() });
 
 test('whatever fails, at once or later, leaves the same data as graphql-js does', async () => {
   await fc.assert(

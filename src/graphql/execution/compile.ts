@@ -1,7 +1,6 @@
 import {
   defaultTypeResolver,
   execute,
-  getArgumentValues,
   getNullableType,
   GraphQLBoolean,
   GraphQLFloat,
@@ -23,13 +22,8 @@ import {
 import type { MaybePromise } from '../../register/model';
 import type { Context } from '../context';
 import { fragmentsOf } from '../limits/document-size';
-import { planOperation, type Includes, type PlannedField } from '../limits/selection-plan';
-import { Run, type Call, type Complete, type Key, type Place, type Slot } from './run';
-
-export interface Variables {
-  readonly given: Record<string, unknown>;
-  readonly coerced: Record<string, unknown>;
-}
+import type { PlannedField } from '../limits/selection-plan';
+import { Run, type Call, type Complete, type Key, type Place, type Slot, type Variables } from './run';
 
 export type Runner = (root: unknown, context: Context, variables: Variables) => MaybePromise<ExecutionResult>;
 
@@ -53,7 +47,7 @@ export function compileOperation(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
-  includes: Includes,
+  plan: readonly PlannedField[],
 ): Runner {
   // Mutations are rare and small, and their fields must wait for each other.
   if (operation.operation === 'mutation') {
@@ -62,10 +56,9 @@ export function compileOperation(
       execute({ schema, document, operationName, rootValue, contextValue, variableValues: given });
   }
   const compiler = new Compiler(schema, document, operation);
-  const plan = planOperation(schema, document, operation, includes);
   const read = compiler.selection(schema.getRootType(operation.operation)!, plan);
-  return (root, context, { coerced }) => {
-    const run = new Run(root, context, coerced, compiler.fieldCount);
+  return (root, context, variables) => {
+    const run = new Run(root, context, variables, compiler.fieldCount);
     return run.finish(read(run, (root ?? {}) as never, run.top));
   };
 }
@@ -124,7 +117,7 @@ class Compiler {
     const index = this.fieldCount++;
     return (run) =>
       (run.calls[index] ??= {
-        args: getArgumentValues(definition, nodes[0]!, run.variables),
+        args: run.variables.args.get(nodes[0]!) ?? {},
         info: {
           fieldName: definition.name,
           fieldNodes: nodes,
@@ -135,7 +128,7 @@ class Compiler {
           fragments,
           operation,
           rootValue: run.root,
-          variableValues: run.variables,
+          variableValues: run.variables.coerced,
         },
       });
   }

@@ -19,9 +19,10 @@ import { Budget, type Estimate } from '../limits/budget';
 import { estimateCost } from '../limits/estimate';
 import { InputSize } from '../limits/input-size';
 import { countFields, planOperation, type Includes, type PlannedField } from '../limits/selection-plan';
-import { compileOperation, type Runner, type Variables } from './compile';
+import { compileOperation, type Runner } from './compile';
 import { readDocument, type ValidDocument } from './documents';
 import { presentErrors, presentThrown, Refusal } from './errors';
+import type { Variables } from './run';
 
 export interface OperationRequest {
   readonly query: string;
@@ -159,7 +160,13 @@ export class Engine {
       this.shapes.set(key, shape, { size: query.length + 100 * countFields(shape.plan) });
     }
     const estimate = estimateCost(shape.plan, coerced);
-    return { document, operation, variables: { given, coerced }, estimate, run: shape.run };
+    return {
+      document,
+      operation,
+      variables: { given, coerced, args: estimate.args },
+      estimate,
+      run: shape.run,
+    };
   }
 
   private operationOf(document: DocumentNode, name: string | undefined): OperationDefinitionNode {
@@ -193,9 +200,10 @@ export class Engine {
       getDirectiveValues(GraphQLIncludeDirective, node, values)?.if !== false;
     // Compiled on first use, so that a query which is refused for its cost never is.
     let compiled: Runner | undefined;
+    const plan = planOperation(this.schema, document, operation, includes);
     return {
-      plan: planOperation(this.schema, document, operation, includes),
-      run: (...args) => (compiled ??= compileOperation(this.schema, document, operation, includes))(...args),
+      plan,
+      run: (...args) => (compiled ??= compileOperation(this.schema, document, operation, plan))(...args),
     };
   }
 }

@@ -9,6 +9,13 @@ import {
 import type { MaybePromise } from '../../register/model';
 import type { Context } from '../context';
 
+export interface Variables {
+  readonly given: Record<string, unknown>;
+  readonly coerced: Record<string, unknown>;
+  /** The arguments of each field that takes any. */
+  readonly args: ReadonlyMap<FieldNode, Record<string, unknown>>;
+}
+
 export type Key = string | number;
 
 /** A position in the query that gives values: a field, or the items of its list. */
@@ -52,7 +59,7 @@ export class Run {
   constructor(
     readonly root: unknown,
     readonly context: Context,
-    readonly variables: Record<string, unknown>,
+    readonly variables: Variables,
     fieldCount: number,
   ) {
     this.calls = new Array(fieldCount);

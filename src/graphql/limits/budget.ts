@@ -10,6 +10,8 @@ export interface ListEstimate {
 export interface Estimate {
   readonly cost: number;
   readonly lists: ReadonlyMap<FieldNode, ListEstimate>;
+  /** Read in order to be priced. Reading a filter is slow, so the run uses these too. */
+  readonly args: ReadonlyMap<FieldNode, Record<string, unknown>>;
 }
 
 // A query that was admitted near the limit should not fail because its lists ran a little long.

@@ -21,7 +21,7 @@ const INTROSPECTION_ITEMS = new Map([
 export function estimateCost(plan: readonly PlannedField[], variables: Record<string, unknown>): Estimate {
   const lists = new Map<FieldNode, ListEstimate>();
   const input = new InputSize();
-  const measured = new Set<FieldNode>();
+  const measured = new Map<FieldNode, Record<string, unknown>>();
 
   function costOfField({ definition, nodes, branches }: PlannedField, pageAbove: number | undefined): number {
     const node = nodes[0]!;
@@ -30,7 +30,7 @@ export function estimateCost(plan: readonly PlannedField[], variables: Record<st
     if (definition.args.length > 0) {
       const args = getArgumentValues(definition, node, variables);
       if (!measured.has(node)) for (const value of Object.values(args)) input.add(value);
-      measured.add(node);
+      measured.set(node, args);
       if (definition.args.some(({ name }) => name === 'first'))
         page = pageSize(args.first as number, typical);
     }
@@ -54,5 +54,5 @@ export function estimateCost(plan: readonly PlannedField[], variables: Record<st
 
   const cost = costOfAll(plan) + input.conditions * CONDITION_WEIGHT;
   if (cost > LIMITS.cost) throw limitError('cost', `Its estimate is ${formatCount(cost)}.`);
-  return { cost, lists };
+  return { cost, lists, args: measured };
 }

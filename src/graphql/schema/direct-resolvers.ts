@@ -43,7 +43,7 @@ export function bindResolversDirectly(schema: GraphQLSchema): void {
   }
 
   for (const type of Object.values(schema.getTypeMap())) {
-    // type-graphql makes `resolveType` asynchronous, which graphql-jit cannot follow.
+    // type-graphql makes `resolveType` asynchronous, which would cost a promise for every row.
     if (isAbstractType(type)) {
       const abstracts = [...storage.interfaceTypes, ...storage.unions];
       const declared = abstracts.find(({ name }) => name === type.name)?.resolveType;

@@ -24,6 +24,8 @@ export function mount({ logger, engine, database }: ServerServices): Mounted {
   function after(exchange: Exchange, milliseconds: number): void {
     const { request, caller, path } = exchange;
     const completed = operations.get(caller);
+    // Left to the WeakMap, every answer would outlive the quick collections and fill the old heap.
+    operations.delete(caller);
     const level = levelOf(exchange, milliseconds, completed);
     if (!logger.isLevelEnabled(level)) return;
     const line = {
