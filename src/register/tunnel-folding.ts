@@ -9,7 +9,7 @@ export interface TunnelEntry {
 }
 
 /**
- * Files repeat a tunnel on each track through it. Entries are one tunnel where they share an identification
+ * A tunnel has one entry per track. Entries belong together where they have the same identification
  * and touch a common point. Returns, by path, the entry that stands for each: the longest, then the lowest id.
  */
 export function foldTunnels(entries: readonly TunnelEntry[]): Map<string, string> {

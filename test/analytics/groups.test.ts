@@ -73,7 +73,7 @@ function keysOf(row: any, paths: string[][]): any[][] {
 }
 
 test.each(ELEMENT_KINDS)(
-  'groups of %s equal a plain count over the paged rows, for random filters',
+  'grouping %s under a random filter agrees with tallying its rows one by one',
   async (kind) => {
     const random = new SeededRandom(kind);
     const { list, type } = KINDS[kind];

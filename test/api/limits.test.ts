@@ -140,7 +140,7 @@ test.each([
     `{ sectionTracks(first: 10000) { nodes { id ${everyField('SECTION_TRACK')} } } }`,
   ],
   [
-    'a full page of tracks with their sections and end points',
+    'the largest page of tracks, nested down to the points',
     `{ sectionTracks(first: 10000) { totalCount edges { cursor node { id ${everyField('SECTION_TRACK')}
       section { ${everyField('SECTION_OF_LINE')} start { ...Point } end { ...Point } } } } } }
      fragment Point on OperationalPoint { id ${everyField('OPERATIONAL_POINT')} }`,

@@ -28,7 +28,7 @@ test('each source shows its freshness, completeness and findings', () =>
     await expectAccessible(page);
   }));
 
-test('a publisher drops a file, sees its findings and changes, and only then publishes', async () => {
+test('a dropped file is previewed, with findings and changes, before anything is published', async () => {
   const office = await signUp(site.gateway, 'office', 'PUBLISHER', { sources: ['NL-0001'] });
   await site.visit(
     '/sources?tab=publish',

@@ -25,7 +25,7 @@ async function startMeter(port: number) {
 
 describeRealData('the explorer on the national files', () => {
   test(
-    'its first view of the whole network transfers under 2 MB',
+    'opening the map downloads less than 2 MB',
     async () => {
       const gateway = await startRealGateway();
       const meter = await startMeter(Number(new URL(gateway.url).port));

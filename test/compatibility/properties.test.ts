@@ -187,7 +187,7 @@ test('a track is judged the same whatever other tracks its dataset holds', async
   }
 });
 
-test('one more gauge or supply system never loses a route, nor lengthens it', async () => {
+test('a train that can do more gets a route at least as short', async () => {
   const anyAddition = fc.oneof(anyGauge, fc.constantFrom(...SYSTEMS));
   let improved = 0;
   await fc.assert(
@@ -212,7 +212,7 @@ test('one more gauge or supply system never loses a route, nor lengthens it', as
   expect(improved).toBeGreaterThan(0);
 });
 
-test("turning a regular track's parameter to not yet available never makes a check compatible", async () => {
+test("withholding a value on a regular section cannot improve a check to compatible", async () => {
   const cases = Object.values(EUROPEAN_CASES).flat();
   async function expectNoNewYes(mixed: typeof cases, memberState: string) {
     const train = Object.assign({}, ...mixed.map((each) => each[2]));

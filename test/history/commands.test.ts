@@ -105,7 +105,7 @@ test('an archive loads with its dates, which must rise and lie in the past', asy
   expect((await run('prune', '--keep-years', '1')).code).toBe(1);
 });
 
-test('a kill in the middle of an import leaves the old version whole, and the next import works', async () => {
+test('a killed import changes nothing, and can simply be run again', async () => {
   await gateway.publish(line(80));
   // The file is stored last, so the import waits here with its elements written and not committed.
   const blocker = new Client(database.url);

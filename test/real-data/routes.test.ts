@@ -90,7 +90,7 @@ describeRealData('routes over the national files', () => {
     expect((await routeOf('FI00020', 'FI01321', { kind: 'FREIGHT' })).outcome).toBe('FOUND');
   });
 
-  test('with 55% braked weight, no Finnish leg allows over 100 km/h', async () => {
+  test('Finland caps a train braked at 55% to 100 km/h throughout', async () => {
     const topSpeedOf = async (train: object) =>
       Math.max(...(await legsIn('FI', train)).map((leg) => leg.permittedSpeed ?? 0));
     expect(await topSpeedOf({ brakedWeightPercentage: 55 })).toBe(100);
