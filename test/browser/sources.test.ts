@@ -2,6 +2,7 @@ import { signUp } from '../access/users';
 import { netherlands } from '../api/two-states';
 import { publishDemo, useExplorer } from './support/explorer';
 import { button, control, expectAccessible, file, heading, link, shows, signIn } from './support/page';
+import { PHONE } from './support/visit';
 
 const site = useExplorer(async (gateway) => {
   await publishDemo(gateway);
@@ -83,4 +84,18 @@ test('an admin adds and revokes a user, and finds both in the audit log', async 
     await page.locator('tbody tr').nth(1).waitFor({ state: 'detached' });
     await expectAccessible(page);
   });
+});
+
+test.each(['users', 'audit'])('the %s table fits a phone', async (tab) => {
+  const admin = await signUp(site.gateway, `admin-of-${tab}`, 'ADMIN');
+  await site.visit(
+    `/sources?tab=${tab}`,
+    async (page) => {
+      await signIn(page, admin);
+      const cell = await page.locator('tbody td:last-child').first().boundingBox();
+      expect(cell!.x + cell!.width).toBeLessThanOrEqual(PHONE.viewport!.width);
+      await expectAccessible(page);
+    },
+    PHONE,
+  );
 });

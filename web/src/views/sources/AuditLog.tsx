@@ -35,7 +35,7 @@ export function AuditLog(): ReactNode {
     async (after, signal) => (await request(AuditLogDocument, { ...variables, after }, { signal })).auditLog,
   );
   return (
-    <section className="card stack">
+    <section className="card stack audit-table">
       <h2>Audit log</h2>
       <div className="columns">
         {FILTERS.map(({ name, label, ...input }) => (

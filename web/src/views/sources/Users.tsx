@@ -93,7 +93,7 @@ export function Users(): ReactNode {
   const loaded = useQuery(UsersDocument, {});
   const [task, setTask] = useState<Task>();
   return (
-    <section className="card stack">
+    <section className="card stack user-table">
       <div className="row apart">
         <h2>Users</h2>
         <Button icon="plus" look="primary" onClick={() => setTask({ kind: 'add' })}>
@@ -123,7 +123,9 @@ export function Users(): ReactNode {
                 <td>
                   <Badge tone={TONES[status]}>{inWords(status)}</Badge>
                 </td>
-                <td>{status === 'REVOKED' ? '–' : expiresAt ? formatDay(expiresAt) : 'No end'}</td>
+                <td data-label="Valid until">
+                  {status === 'REVOKED' ? '–' : expiresAt ? formatDay(expiresAt) : 'No end'}
+                </td>
                 <td className="number">
                   {status !== 'REVOKED' && (
                     <>
