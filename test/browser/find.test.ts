@@ -77,8 +77,21 @@ test('an area dragged on the map narrows the results, and Back undoes it', () =>
     await shows(page.locator('.pager'), '51–');
   }));
 
-test('a damaged address says so instead of listing everything', () =>
-  site.visit('/find?if=[["SECTION_TRACK.maxim', async (page) => {
-    await shows(page.getByRole('alert'), 'cannot be read');
-    expect(await page.locator('table').count()).toBe(0);
-  }));
+test.each(['if=[["SECTION_TRACK.maxim', 'area=4,51,5,999', 'area=4,51,5,'])(
+  'the damaged address %s says so instead of listing everything',
+  (query) =>
+    site.visit(`/find?${query}`, async (page) => {
+      await shows(page.getByRole('alert'), 'cannot be read');
+      expect(await page.locator('table').count()).toBe(0);
+    }),
+);
+
+test.each([
+  ['nl', 'NL', /^\d+ sections of line/],
+  ['PT', 'PT', /^0 sections of line/],
+])('the country %s in an address is the one shown as chosen', (written, chosen, count) =>
+  site.visit(`/find?country=${written}`, async (page) => {
+    await heading(page, count);
+    expect(await control(page, 'Country').inputValue()).toBe(chosen);
+  }),
+);

@@ -79,6 +79,8 @@ export function FindView(): ReactNode {
       memberState ? [[memberState.code, memberState.name]] : [],
     ),
   );
+  // A shared address may name a country that no source here covers; the choice must not read "All countries".
+  if (country && !countries.has(country)) countries.set(country, country);
 
   useScene(
     useMemo((): Scene => {

@@ -22,6 +22,13 @@ export const writeArea = (area: Bounds): string => area.map((degrees) => Number(
 
 const boxOf = ([west, south, east, north]: Bounds): BoundingBox => ({ west, south, east, north });
 
+function isArea(corners: number[]): corners is Bounds {
+  const [, south = NaN, , north = NaN] = corners;
+  return (
+    corners.length === 4 && corners.every(Number.isFinite) && -90 <= south && south <= north && north <= 90
+  );
+}
+
 export function useQuestion(): Question {
   const parameters = useParameters();
   const { catalogue } = useGateway();
@@ -29,9 +36,9 @@ export function useQuestion(): Question {
   const subjects = useMemo(() => subjectsOf(kind, catalogue), [kind, catalogue]);
   return useMemo(() => {
     const conditions = readConditions(parameters.get('if'), subjects);
-    const country = parameters.get('country');
+    const country = parameters.get('country')?.toUpperCase() ?? null;
     const corners = parameters.get('area')?.split(',').map(Number);
-    const area = corners?.length === 4 && corners.every(Number.isFinite) ? (corners as Bounds) : undefined;
+    const area = corners && isArea(corners) ? corners : undefined;
     const filters = [
       ...(country ? [{ memberState: { eq: country } }] : []),
       ...(area ? [{ within: boxOf(area) }] : []),
