@@ -1,6 +1,7 @@
 import type { Ledger } from '../register/ledger';
 import type { MaybePromise } from '../register/model';
 import type { Database } from '../store/database';
+import { FreshReads } from '../store/fresh-reads';
 import { LEDGER_CHANNEL, loadLedger, type StampedLedger } from '../store/ledger-store';
 
 /** In case a notification is lost, as behind a connection pooler. */
@@ -11,8 +12,7 @@ export class LedgerWatch {
   private readonly listeners = new Set<(ledger: Ledger) => void>();
   private readonly stopListening: () => Promise<void>;
   private readonly poll: NodeJS.Timeout;
-  private reading: Promise<unknown> = Promise.resolve();
-  private queued: Promise<Ledger> | null = null;
+  private readonly reads = new FreshReads(() => this.read());
   private announced: Promise<Ledger> | null = null;
 
   static async start(database: Database): Promise<LedgerWatch> {
@@ -49,14 +49,7 @@ export class LedgerWatch {
 
   /** A ledger with everything that was committed before this call. */
   refresh(): Promise<Ledger> {
-    if (!this.queued) {
-      this.queued = this.reading.then(() => {
-        this.queued = null;
-        return this.read();
-      });
-      this.reading = this.queued.catch(() => {});
-    }
-    return this.queued;
+    return this.reads.next();
   }
 
   /** Returns a function that removes the listener. */
@@ -68,7 +61,7 @@ export class LedgerWatch {
   async stop(): Promise<void> {
     clearInterval(this.poll);
     await this.stopListening();
-    await this.reading;
+    await this.reads.settled();
   }
 
   /** While the database is away, the last ledger still serves; the next poll tries again. */
