@@ -113,13 +113,16 @@ export async function drawerFor(gateway: TestGateway, seed: string) {
   return { schema, drawer: new QueryDrawer(schema, await samplesOf(gateway), seed), withinLimits };
 }
 
+/** For a root field whose draws so far were all refused, which any change to the schema can bring about. */
+const SPARE_ROUNDS = 10;
+
 /** Asks both gateways random queries of every root field, and follows each list for a few pages. */
 export async function compareAnswers({ single, federated }: Pair, seed: string, rounds: number) {
   const { drawer, withinLimits } = await drawerFor(single, seed);
   const answered = new Set<string>();
   let [compared, refused] = [0, 0];
-  for (let round = 0; round < rounds; round++) {
-    for (const root of drawer.rootFields()) {
+  for (let round = 0; round < rounds + SPARE_ROUNDS; round++) {
+    for (const root of drawer.rootFields().filter(({ name }) => round < rounds || !answered.has(name))) {
       const query = withinLimits(() => drawer.query(root));
       for (let page = 0, after = null; page < 3; page++) {
         const [expected, actual]: any[] = await Promise.all(
