@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { checkedSourceId } from '../register/identity';
 import type { Database } from '../store/database';
 import { defaultSourceOfFile, loadLedger } from '../store/ledger-store';
@@ -5,6 +6,7 @@ import { rederiveIfStale } from '../store/rederive';
 import { refreshStatistics } from '../store/version-writer';
 import { auditPublication } from './audit-publication';
 import { commit, versionWithFile } from './commit';
+import { Lanes } from './lanes';
 import type { PublishRequest, PublishResult } from './publish-request';
 import { explainFullScratch } from './scratch-folder';
 import { Spooler } from './spooler';
@@ -13,7 +15,9 @@ import { Submission, type Fingerprint } from './submission';
 export type { PublishRequest, PublishResult };
 
 /** Files differ widely in size, so the reader needs a lead of several to stay busy. Their spools wait on disk. */
-const FILES_READ_AHEAD = 4;
+const FILES_READ_AHEAD = 12;
+/** Reading takes three times as long as writing. A third reader would pass the import's memory target. */
+const READERS = Math.min(2, availableParallelism());
 
 class RolledBack extends Error {
   constructor(readonly result: PublishResult) {
@@ -38,12 +42,12 @@ export class Publisher {
     const submissions = [...requests].map((request) => new Submission(request, this.spooler));
     for (const { request } of submissions) if (request.source !== undefined) checkedSourceId(request.source);
     await rederiveIfStale(this.database);
-    let reading = Promise.resolve();
+    const readers = new Lanes(READERS);
     let queued = 0;
     try {
       for (const [index, submission] of submissions.entries()) {
         for (const next of submissions.slice(queued, index + 1 + FILES_READ_AHEAD)) {
-          reading = reading.then(() => this.readAhead(next));
+          readers.add(() => this.readAhead(next));
           queued++;
         }
         const result = await this.submit(submission);
@@ -57,7 +61,7 @@ export class Publisher {
       throw explainFullScratch(error);
     } finally {
       await Promise.all(submissions.map((submission) => submission.discard()));
-      await reading;
+      await readers.finished();
     }
   }
 

@@ -26,7 +26,7 @@ const IDLE_MILLISECONDS = 5000;
 
 /** Reads files in worker threads, so that queries go on meanwhile. */
 export class Spooler {
-  private idle: { worker: Worker; timer: NodeJS.Timeout } | null = null;
+  private readonly idle = new Map<Worker, NodeJS.Timeout>();
 
   async spool(
     job: SpoolJob,
@@ -34,7 +34,8 @@ export class Spooler {
     signal?: AbortSignal,
   ): Promise<SpoolOutcome> {
     signal?.throwIfAborted();
-    const worker = this.takeIdle() ?? new Worker(WORKER_FILE, { resourceLimits: HEAP });
+    const [resting] = this.idle.keys();
+    const worker = resting ? this.wake(resting) : new Worker(WORKER_FILE, { resourceLimits: HEAP });
     let abort = (): void => {};
     try {
       const outcome = await new Promise<SpoolOutcome>((resolve, reject) => {
@@ -60,20 +61,18 @@ export class Spooler {
   }
 
   async close(): Promise<void> {
-    await this.takeIdle()?.terminate();
+    await Promise.all([...this.idle.keys()].map((worker) => this.wake(worker).terminate()));
   }
 
   private rest(worker: Worker): void {
-    void this.close();
     worker.removeAllListeners('message').removeAllListeners('error').unref();
-    this.idle = { worker, timer: setTimeout(() => void this.close(), IDLE_MILLISECONDS).unref() };
+    this.idle.set(worker, setTimeout(() => void this.wake(worker).terminate(), IDLE_MILLISECONDS).unref());
   }
 
-  private takeIdle(): Worker | undefined {
-    const idle = this.idle;
-    this.idle = null;
-    clearTimeout(idle?.timer);
-    idle?.worker.ref();
-    return idle?.worker;
+  private wake(worker: Worker): Worker {
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
+    worker.ref();
+    return worker;
   }
 }
