@@ -1,8 +1,9 @@
+import { append } from '../append';
 import { familyOn, fieldsOf } from './fields';
 import type { ComparableFields, ElementKind, FieldDifference, ParameterEntry, PublishedTags } from './model';
 import { analyse, type Analysis } from './read-entry';
 import { comparableTags } from './read-tags';
-import { append, describeSet, divideIntoSets } from './sets';
+import { describeSet, divideIntoSets } from './sets';
 
 const MEMBERS_BY_FAMILY = new Map(
   fieldsOf('SECTION_TRACK')

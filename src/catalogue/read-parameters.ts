@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { familyOn } from './fields';
 import type {
   ElementKind,
@@ -9,7 +10,7 @@ import type {
   Value,
 } from './model';
 import { analyse, type Analysis } from './read-entry';
-import { append, describeSet, divideIntoSets } from './sets';
+import { describeSet, divideIntoSets } from './sets';
 
 // Where a parameter is repeated, the most telling of its entries gives its status.
 const WEIGHT: Readonly<Record<ParameterStatus, number>> = {

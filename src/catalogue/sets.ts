@@ -1,13 +1,8 @@
+import { append } from '../append';
 import type { Analysis } from './read-entry';
 
 // More than any family has members. It keeps the cost of copying them into each Set linear.
 const MOST_SHARED_ENTRIES = 64;
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /**
  * The entries of one family that have a value, divided by their Set, in file order. Entries without a Set hold

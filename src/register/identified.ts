@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { readDate, readTags, type FieldValues } from '../catalogue';
 import type { LocatedElement } from './dataset';
 import { pathOf, repeatPath } from './identity';
@@ -62,13 +63,6 @@ function withChildren(
     children.push(withChildren(child, repeatPath(key, ranks.get(key)?.[seen - 1] ?? 1), fields, identified));
   }
   return identified;
-}
-
-function append(lists: Map<string, string[]>, key: string, value: string): number {
-  const list = lists.get(key);
-  if (list) return list.push(value);
-  lists.set(key, [value]);
-  return 1;
 }
 
 /** No start date means "since always", so it sorts first. */

@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { repeatRankOf } from './identity';
 import type { VersionRecord } from './model';
 import type { OutlineRow } from './operations/outline';
@@ -61,10 +62,4 @@ export class Outline {
 
 function loosely(uopid: string): string {
   return uopid.trim().toUpperCase();
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { SourceUnavailableError, type RegisterError } from '../register/errors';
 import { prunedError, type Ledger } from '../register/ledger';
 import type { SourceRecord, VersionRecord } from '../register/model';
@@ -37,7 +38,7 @@ export class FanOut {
       if (kept) answers[index] = kept;
       else {
         const port = this.directory.portOf(this.ledger.source(version.source)!);
-        if (!shares.get(port)?.push(index)) shares.set(port, [index]);
+        append(shares, port, index);
       }
     });
     await Promise.all(
