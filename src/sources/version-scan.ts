@@ -1,0 +1,60 @@
+import { readTags, type ElementKind } from '../catalogue';
+import { ALWAYS } from '../register/condition';
+import { parentIdOf } from '../register/identity';
+import type { ElementRecord, VersionRecord } from '../register/model';
+import { BLOCKS, type BlocksRow } from '../register/operations/blocks';
+import { ELEMENTS } from '../register/operations/elements';
+import { PAGE } from '../register/operations/lists';
+import type { SortKey } from '../register/order';
+import { rowsOrThrow } from '../register/source-port';
+import type { FanOut } from './fan-out';
+
+const SCAN_BATCH = 5000;
+
+/** The ids of every element of one kind, in order, a batch at a time. */
+export async function* scanIds(
+  fanOut: FanOut,
+  version: VersionRecord,
+  kind: ElementKind,
+): AsyncIterable<string[]> {
+  for (let after: SortKey | null = null; ;) {
+    const query = { kind, condition: ALWAYS, order: [], after, limit: SCAN_BATCH };
+    const keys: readonly SortKey[] = rowsOrThrow((await fanOut.ask(PAGE, query, [{ version }]))[0]);
+    if (keys.length > 0) yield keys.map(([id]) => id as string);
+    if (keys.length < SCAN_BATCH) return;
+    after = keys.at(-1)!;
+  }
+}
+
+export async function* scanRecords(
+  fanOut: FanOut,
+  version: VersionRecord,
+  kind: ElementKind,
+): AsyncIterable<ElementRecord[]> {
+  for await (const keys of scanIds(fanOut, version, kind)) {
+    const rows = rowsOrThrow((await fanOut.ask(ELEMENTS, null, [{ version, keys }]))[0]);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    yield keys.map((id) => {
+      const row = byId.get(id);
+      if (!row) throw fanOut.missingFrom(version);
+      const { tags, blockHash } = row;
+      return { id, kind, version, parentId: parentIdOf(id), tags, fields: readTags(kind, tags), blockHash };
+    });
+  }
+}
+
+/** Each of the blocks is in one of the rows. */
+export async function* scanBlocks(
+  fanOut: FanOut,
+  version: VersionRecord,
+  hashes: Iterable<string>,
+): AsyncIterable<BlocksRow> {
+  const distinct = [...new Set(hashes)];
+  for (let start = 0; start < distinct.length; start += SCAN_BATCH) {
+    const keys = distinct.slice(start, start + SCAN_BATCH);
+    const rows = rowsOrThrow((await fanOut.ask(BLOCKS, null, [{ version, keys }]))[0]);
+    const found = new Set(rows.flatMap(({ blocks }) => blocks.map(({ hash }) => hash)));
+    if (!keys.every((hash) => found.has(hash))) throw fanOut.missingFrom(version);
+    yield* rows;
+  }
+}
