@@ -33,9 +33,12 @@ export type Place = readonly [name: string, latitude: number, longitude: number,
 /** The keys of its stops in order, with spaces between, and how it differs from the country's usual line. */
 export type Line = readonly [stops: string, traits?: Partial<LineTraits>];
 
+/** A day as YYYY-MM-DD or, so that a new demo has sources that are not overdue, some days before it is loaded. */
+export type PublicationDate = string | { readonly daysAgo: number };
+
 /** A later version of a country's file: what changed since the one before. */
 export interface Update {
-  readonly date: string;
+  readonly date: PublicationDate;
   readonly lines?: Readonly<Record<string, Partial<LineTraits>>>;
   /** Stops that earlier versions lack. */
   readonly opens?: readonly string[];

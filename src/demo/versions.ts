@@ -1,7 +1,7 @@
 import type { PublishedElement } from '../register/dataset';
 import { COUNTRIES } from './countries';
 import { layOut } from './layout';
-import type { Country } from './network';
+import type { Country, PublicationDate } from './network';
 import { pointsOf } from './points';
 import { sectionsOf } from './sections';
 
@@ -9,8 +9,7 @@ const FIRST_DATE = '2024-12-16';
 
 export interface DemoVersion {
   readonly memberState: string;
-  /** YYYY-MM-DD */
-  readonly date: string;
+  readonly date: PublicationDate;
   roots(): PublishedElement[];
 }
 
@@ -20,11 +19,11 @@ function rootsOf(country: Country, updateCount: number): PublishedElement[] {
   return roots.map((root) => ({ ...root, validity: { start: FIRST_DATE } }));
 }
 
-/** Oldest first. */
+/** Each country's are in order. */
 export const DEMO_VERSIONS: readonly DemoVersion[] = COUNTRIES.flatMap((country) =>
   [FIRST_DATE, ...country.updates.map(({ date }) => date)].map((date, updateCount) => ({
     memberState: country.code,
     date,
     roots: () => rootsOf(country, updateCount),
   })),
-).sort((a, b) => a.date.localeCompare(b.date));
+);

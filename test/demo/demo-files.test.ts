@@ -1,31 +1,48 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type DemoFile, writeDemoFiles } from '../../src/demo';
+import { nextDueAfter } from '../../src/register/completeness';
 import { runCli } from '../support/cli';
 import { isInstalled, testIf } from '../support/optional-tool';
 import { hasRealData, realDataPath } from '../support/real-data';
 import { tempFolder } from '../support/temp-folder';
+
+const sha256 = (path: string) => createHash('sha256').update(readFileSync(path)).digest('hex');
 
 let files: DemoFile[];
 beforeAll(async () => {
   files = await writeDemoFiles(tempFolder());
 });
 
-test('the same bytes are written every time, and no version repeats another', async () => {
-  const texts = (list: DemoFile[]) => list.map(({ path }) => readFileSync(path, 'utf8'));
-  const again = await writeDemoFiles(tempFolder());
-  expect(new Set([...texts(files), ...texts(again)]).size).toBe(files.length);
+test('a start in another year writes the same files in the same order, and no version repeats another', async () => {
+  const contents = (list: DemoFile[]) => list.map(({ path }) => basename(path) + sha256(path));
+  expect(contents(await writeDemoFiles(tempFolder(), new Date('2040-01-01')))).toEqual(contents(files));
+  expect(new Set(files.map(({ path }) => sha256(path))).size).toBe(files.length);
 });
 
 test('every file says that its values are invented', () => {
   for (const { path } of files) expect(readFileSync(path, 'utf8').slice(0, 400)).toContain('invented');
 });
 
-test('the dates are in order and past, even by a clock that is behind', async () => {
-  const now = new Date('2025-03-01');
-  const times = (await writeDemoFiles(tempFolder(), now)).map(({ publishedAt }) => publishedAt.getTime());
-  expect(times).toEqual(times.toSorted((a, b) => a - b));
-  expect(times.at(-1)).toBeLessThan(now.getTime());
+test.each(['2025-03-01', '2026-06-17', '2027-02-28', '2040-01-01'])(
+  'loaded on %s, the versions are in order and past, and only Denmark is overdue',
+  async (day) => {
+    const now = new Date(day);
+    const loaded = await writeDemoFiles(tempFolder(), now);
+    expect(loaded.map(({ path }) => basename(path))).toEqual(files.map(({ path }) => basename(path)));
+    expect(loaded.filter(({ publishedAt }) => publishedAt >= now)).toEqual([]);
+    const latest = new Map(loaded.map(({ path, publishedAt }) => [basename(path).slice(3, 5), publishedAt]));
+    const overdue = [...latest].filter(([, publishedAt]) => nextDueAfter(publishedAt) < now);
+    expect(overdue.map(([state]) => state)).toEqual(['DK']);
+  },
+);
+
+test('the older versions keep the dates that the documented queries name', async () => {
+  const loaded = await writeDemoFiles(tempFolder(), new Date('2040-01-01'));
+  const days = loaded.map(({ publishedAt }) => publishedAt.toISOString().slice(0, 10));
+  expect([days[0], days[8], days.at(-1)]).toEqual(['2024-12-16', '2025-06-16', '2039-12-30']);
 });
 
 testIf(

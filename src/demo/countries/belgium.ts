@@ -44,5 +44,5 @@ export const BELGIUM: Country = {
     L132: ['CRL COU', DIESEL_BRANCH],
     L161: ['BRN NAM LIB ARL', { speed: 130, corridors: [2] }],
   },
-  updates: [{ date: '2026-10-12', lines: { L50A: { speed: 200, etcs: 2 }, L161: { etcs: 1 } } }],
+  updates: [{ date: { daysAgo: 7 }, lines: { L50A: { speed: 200, etcs: 2 }, L161: { etcs: 1 } } }],
 };

@@ -46,5 +46,5 @@ export const FINLAND: Country = {
     'Oulu-Rovaniemi': ['OUL II KEM ROV', { speed: 140, tracks: 1 }],
     'Kemi-Tornio': ['KEM TOR tornio', { ...DIESEL_BRANCH, load: 'D4' }],
   },
-  updates: [{ date: '2026-11-09', lines: { 'Kemi-Tornio': { supply: 'AC 25kV-50Hz' } } }],
+  updates: [{ date: { daysAgo: 3 }, lines: { 'Kemi-Tornio': { supply: 'AC 25kV-50Hz' } } }],
 };

@@ -105,5 +105,5 @@ export const FRANCE: Country = {
     // A deliberate flaw: no train can run at 0 km/h.
     'Clermont-Brive': ['CFE BRI', { ...DIESEL_BRANCH, gsmR: false, parameters: { IPP_MaxSpeed: 0 } }],
   },
-  updates: [{ date: '2026-10-26', lines: { 'LGV Sud-Est': { etcs: 2 } } }],
+  updates: [{ date: { daysAgo: 5 }, lines: { 'LGV Sud-Est': { etcs: 2 } } }],
 };

@@ -95,6 +95,6 @@ export const GERMANY: Country = {
   },
   updates: [
     { date: '2025-09-15', lines: { 'Elten-Freiburg': { etcs: 2 } } },
-    { date: '2026-11-02', lines: { 'Rostock-Dresden': { speed: 200, etcs: 2, load: 'E4' } } },
+    { date: { daysAgo: 4 }, lines: { 'Rostock-Dresden': { speed: 200, etcs: 2, load: 'E4' } } },
   ],
 };

@@ -103,6 +103,6 @@ export const NETHERLANDS: Country = {
     { date: '2025-06-16', lines: { Rhijnspoorweg: { speed: 160, etcs: 2 } } },
     { date: '2025-12-15', opens: ['DRON'] },
     { date: '2026-06-15', lines: { 'Zwolle-Almelo': { supply: 'DC 1.5kV', speed: 140 } } },
-    { date: '2026-11-16', lines: { Hanzelijn: { speed: 200, etcs: 2 } } },
+    { date: { daysAgo: 2 }, lines: { Hanzelijn: { speed: 200, etcs: 2 } } },
   ],
 };

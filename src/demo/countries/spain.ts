@@ -62,5 +62,5 @@ export const SPAIN: Country = {
     'Zaragoza-València': ['ZAR TER VLC', { ...DIESEL_BRANCH, gsmR: false }],
     'Madrid-Badajoz': ['MAD CAC BAD', { ...DIESEL_BRANCH, speed: 140, load: 'D4', corridors: [4] }],
   },
-  updates: [{ date: '2026-10-19', lines: { 'Madrid-Badajoz': { supply: 'AC 25kV-50Hz', speed: 180 } } }],
+  updates: [{ date: { daysAgo: 6 }, lines: { 'Madrid-Badajoz': { supply: 'AC 25kV-50Hz', speed: 180 } } }],
 };

@@ -65,5 +65,5 @@ export const SWEDEN: Country = {
       { ...DIESEL_BRANCH, speed: 80, classB: [], parameters: { ITP_NomGauge: undefined, TP_NomGauge: '30' } },
     ],
   },
-  updates: [{ date: '2026-10-05', lines: { Malmbanan: { etcs: 2, classB: [] } } }],
+  updates: [{ date: { daysAgo: 8 }, lines: { Malmbanan: { etcs: 2, classB: [] } } }],
 };
