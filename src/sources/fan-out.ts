@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { append } from '../append';
 import { SourceUnavailableError, type RegisterError } from '../register/errors';
 import { prunedError, type Ledger } from '../register/ledger';
@@ -41,6 +42,8 @@ export class FanOut {
         append(shares, port, index);
       }
     });
+    // Every statement and round trip under way listens to it.
+    if (this.signal) setMaxListeners(0, this.signal);
     await Promise.all(
       [...shares].map(async ([port, indexes]) => {
         const share = indexes.map((index) => parts[index]!);

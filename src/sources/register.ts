@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events';
 import { SourceUnavailableError } from '../register/errors';
 import type { Ledger } from '../register/ledger';
 import { whenReady, type MaybePromise, type VersionRecord } from '../register/model';
@@ -7,6 +6,8 @@ import type { RegisterReader } from '../register/view';
 import type { Database } from '../store/database';
 import { readOriginal } from '../store/original-files';
 import { rederiveIfStale } from '../store/rederive';
+import { ColumnSource } from './columns/column-source';
+import { IndexBuilder } from './columns/index-builder';
 import type { SourceDirectory } from './fan-out';
 import { LedgerWatch } from './ledger-watch';
 import { LocalSource } from './local-source';
@@ -38,7 +39,8 @@ export interface ReaderOptions {
 /** The whole register, as one process sees it: the ledger, the cache, and a way to each source. */
 export class Register {
   readonly remotes: Remotes;
-  private readonly local: LocalSource;
+  readonly indexBuilder: IndexBuilder;
+  private readonly local: ColumnSource;
 
   static async open(database: Database, options: RegisterOptions = {}): Promise<Register> {
     await rederiveIfStale(database);
@@ -55,11 +57,15 @@ export class Register {
     readonly cache: VersionCache,
     readonly deadlineMilliseconds: number,
   ) {
-    this.local = new LocalSource(database);
+    this.indexBuilder = new IndexBuilder(database, cache);
+    this.local = new ColumnSource(new LocalSource(database), cache, this.indexBuilder);
     this.remotes = new Remotes(database, watch);
     let known = watch.ledger;
     watch.onChange((ledger) => {
-      if (wasRewound(known, ledger)) cache.clear();
+      if (wasRewound(known, ledger)) {
+        this.indexBuilder.cancel();
+        cache.clear();
+      }
       known = ledger;
     });
   }
@@ -91,7 +97,8 @@ export class Register {
   }
 
   async close(): Promise<void> {
-    await this.watch.stop();
+    this.indexBuilder.cancel();
+    await Promise.all([this.watch.stop(), this.indexBuilder.settled()]);
     this.remotes.close();
   }
 
@@ -102,8 +109,6 @@ export class Register {
     const ports = new Map<string, RemoteSource>();
     return {
       portOf: ({ id, kind }) => {
-        // Every statement and round trip under way listens to it.
-        if (signal) setMaxListeners(0, signal);
         if (kind !== 'REMOTE') return this.local;
         if (!ports.has(id)) ports.set(id, new RemoteSource(id, this.remotes.get(id), patience, hops));
         return ports.get(id)!;

@@ -26,6 +26,11 @@ export class Shelf {
   lastUsed = 0;
 }
 
+interface Derivation {
+  readonly revision: number;
+  readonly key: string;
+}
+
 /**
  * What is kept in memory between requests. Versions never change, so nothing is ever invalidated. What is
  * derived from rows, such as totals and route graphs, costs most to make again and may take three quarters of
@@ -33,19 +38,21 @@ export class Shelf {
  */
 export class VersionCache {
   private readonly shelves = new Map<number, Shelf>();
-  private readonly derivations: LRUCache<string, object> | null;
+  /** By revision and key. A request looks up several for each source, and joining the two would cost more than that. */
+  private readonly derivations = new Map<number, Map<string, Derivation>>();
+  private readonly recency: LRUCache<Derivation, object> | null;
   private readonly builds = new Map<string, Promise<object>>();
   private rowBytes = 0;
   private clock = 0;
 
   /** 0 turns the cache off. */
-  constructor(private readonly bytes: number) {
+  constructor(readonly bytes: number) {
     const maxSize = Math.floor(bytes * 0.75);
-    this.derivations = maxSize > 0 ? new LRUCache({ maxSize }) : null;
+    this.recency = maxSize > 0 ? new LRUCache({ maxSize, dispose: (_, gone) => this.forget(gone) }) : null;
   }
 
   get estimatedBytes(): number {
-    return this.rowBytes + (this.derivations?.calculatedSize ?? 0);
+    return this.rowBytes + (this.recency?.calculatedSize ?? 0);
   }
 
   peek(version: VersionRecord): Shelf | undefined {
@@ -67,7 +74,8 @@ export class VersionCache {
   }
 
   derived<T extends object>(version: VersionRecord, key: string): T | undefined {
-    return this.derivations?.get(`${version.revision} ${key}`) as T | undefined;
+    const derivation = this.derivations.get(version.revision)?.get(key);
+    return derivation && (this.recency?.get(derivation) as T | undefined);
   }
 
   /** Builds and keeps a value. Requests that need it at the same time wait for one build. */
@@ -96,10 +104,14 @@ export class VersionCache {
     return started;
   }
 
-  keepDerived(version: VersionRecord, key: string, value: object, bytes: number): void {
-    this.derivations?.set(`${version.revision} ${key}`, value, {
-      size: Math.ceil(bytes) + 2 * key.length + 200,
-    });
+  keepDerived({ revision }: VersionRecord, key: string, value: object, bytes: number): void {
+    const earlier = this.derivations.get(revision)?.get(key);
+    if (earlier) this.recency?.delete(earlier);
+    const derivation = { revision, key };
+    this.recency?.set(derivation, value, { size: Math.ceil(bytes) + 2 * key.length + 200 });
+    // What is larger than the whole cache is not taken.
+    if (!this.recency?.has(derivation)) return;
+    this.derivations.set(revision, (this.derivations.get(revision) ?? new Map()).set(key, derivation));
     this.evict();
   }
 
@@ -107,7 +119,13 @@ export class VersionCache {
   clear(): void {
     this.shelves.clear();
     this.rowBytes = 0;
-    this.derivations?.clear();
+    this.recency?.clear();
+  }
+
+  private forget({ revision, key }: Derivation): void {
+    const ofVersion = this.derivations.get(revision);
+    ofVersion?.delete(key);
+    if (ofVersion?.size === 0) this.derivations.delete(revision);
   }
 
   private evict(): void {

@@ -34,6 +34,12 @@ export function publishedText(stored: string): string {
   return stored.split('\x01', 1)[0]!;
 }
 
+/** What `ValueAt.folded` gives in SQL. */
+export function foldedText(stored: string): string {
+  const mark = stored.lastIndexOf('\x01');
+  return mark < 0 ? stored.toLowerCase() : stored.slice(mark + 1);
+}
+
 // Written directly, because building objects for JSON.stringify is slow enough to show in an import's time.
 function objectJson(
   owner: ElementKind | FieldDefinition,

@@ -70,6 +70,12 @@ export class PlainRegister {
     return randomFieldFilter(random, fieldsOf(kind), random.pick(this.ofKind(kind)).values);
   }
 
+  /** On a field that some element of the kind has. */
+  randomFilterOn(random: SeededRandom, kind: ElementKind, name: string): any {
+    const { values } = random.pick(this.ofKind(kind).filter(({ values }) => name in values));
+    return randomFieldFilter(random, [fieldOf(kind, name)!], values);
+  }
+
   private related(element: PlainElement, { via, target }: Pick<Relation, 'via' | 'target'>): PlainElement[] {
     if (via === 'parent') return [element.parent!];
     if (via === 'children') return this.ofKind(target).filter(({ parent }) => parent === element);
