@@ -9,9 +9,9 @@ import { batchLoader, type VersionKey } from './batch-loader';
 import type { FanOut } from './fan-out';
 import type { VersionCache } from './version-cache';
 
-/** One request's way to what is built once per version. The request keeps what it used, cache or no cache. */
+/** One request's way to what is built once per version. The request keeps what it built, cache or no cache. */
 export class Derivations {
-  private readonly used = new Map<string, Map<VersionRecord, MaybePromise<object>>>();
+  private readonly built = new Map<string, MaybePromise<object>>();
   private readonly loaders = new Map<string, DataLoader<VersionKey, readonly unknown[]>>();
 
   constructor(
@@ -27,19 +27,17 @@ export class Derivations {
   ): MaybePromise<T> {
     const failure = this.fanOut.leftOut?.get(version.source);
     if (failure) return Promise.reject(failure);
-    let byVersion = this.used.get(key) as Map<VersionRecord, MaybePromise<T>> | undefined;
-    if (!byVersion) this.used.set(key, (byVersion = new Map()));
-    let value = byVersion.get(version);
-    if (!value) {
-      value =
-        this.cache.derived<T>(version, key) ??
-        this.cache.derive(version, key, build, weigh).then((built) => {
-          byVersion.set(version, built);
-          return built;
-        });
-      byVersion.set(version, value);
+    const kept = this.cache.derived<T>(version, key);
+    if (kept) return kept;
+    const name = `${version.revision} ${key}`;
+    if (!this.built.has(name)) {
+      const building = this.cache.derive(version, key, build, weigh).then((value) => {
+        this.built.set(name, value);
+        return value;
+      });
+      this.built.set(name, building);
     }
-    return value;
+    return this.built.get(name) as MaybePromise<T>;
   }
 
   outline(version: VersionRecord): MaybePromise<Outline> {

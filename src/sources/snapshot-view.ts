@@ -14,7 +14,8 @@ import {
 import { MATCHING, PAGE } from '../register/operations/lists';
 import type { SortKey } from '../register/order';
 import type { Outline } from '../register/outline';
-import { search, SearchIndex } from '../register/search';
+import { search } from '../register/search/search';
+import { SearchIndex } from '../register/search/search-index';
 import { rowsOrThrow } from '../register/source-port';
 import type { ParameterBlock, RegisterView, Snapshot, ViewedElement, Where } from '../register/view';
 import { batchLoader, type VersionKey } from './batch-loader';

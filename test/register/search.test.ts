@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { search } from '../../src/register/search/search';
+import { SearchIndex } from '../../src/register/search/search-index';
+import { editDistance } from '../../src/register/text';
+
+interface Place {
+  id: string;
+  words: string[];
+  code: string;
+}
+
+/** Lower is better, and Infinity is no match. */
+function plainScore({ words: own, code }: Place, words: string[]): number {
+  const [name, phrase, joined] = [own.join(' '), words.join(' '), words.join('')];
+  const everyWord = (fits: (known: string, word: string) => boolean) =>
+    words.every((word) => own.some((known) => fits(known, word)));
+  const typos = words.map((word) => {
+    const allowed = word.length < 4 ? 0 : word.length < 8 ? 1 : 2;
+    const least = Math.min(
+      ...own.map((known) => (known.startsWith(word) ? 0 : editDistance(word, known, 99))),
+    );
+    return least > allowed ? Infinity : least;
+  });
+  const rank = [
+    name === phrase || code === joined,
+    name.startsWith(`${phrase} `),
+    everyWord((known, word) => known === word),
+    name.startsWith(phrase),
+    everyWord((known, word) => known.startsWith(word)),
+    everyWord((known, word) => known.includes(word)) || (joined.length > 2 && code.startsWith(joined)),
+  ].indexOf(true);
+  return rank >= 0 ? rank : typos.reduce((sum, each) => sum + each, 6);
+}
+
+const indexOf = (places: Place[]) =>
+  new SearchIndex({
+    points: places.map(({ id, words, code }) => {
+      return { id, name: words.join(' '), uopid: code, type: null, tafTapCodes: [], position: null };
+    }),
+    sections: [],
+    tunnels: [],
+  });
+
+const word = fc.oneof(
+  fc.string({ unit: fc.constantFrom(...'abж1'), minLength: 1, maxLength: 5 }),
+  fc.string({ unit: fc.constantFrom(...'ab'), minLength: 6, maxLength: 10 }),
+);
+const words = (maxLength: number) => fc.array(word, { minLength: 1, maxLength });
+const places = fc
+  .array(fc.record({ words: words(3), code: word }), { maxLength: 120, size: 'max' })
+  .map((all) => all.map((place, index) => ({ ...place, id: `p${index}` })));
+
+test('search gives the best matches that scoring every name gives', () => {
+  const scores = new Set<number>();
+  fc.assert(
+    fc.property(places, words(2), fc.nat(30), (all, wanted, first) => {
+      const expected = all
+        .map((place) => ({
+          ...place,
+          score: plainScore(place, wanted),
+          length: place.words.join(' ').length,
+        }))
+        .filter(({ score }) => score < Infinity)
+        .sort((a, b) => a.score - b.score || a.length - b.length || (a.id < b.id ? -1 : 1))
+        .slice(0, first);
+      for (const { score } of expected) scores.add(score);
+      const indexes = [indexOf(all.slice(0, 70)), indexOf(all.slice(70))];
+      expect(search(indexes, wanted.join(' '), first)).toEqual(expected.map(({ id }) => id));
+    }),
+    { seed: 9, numRuns: 500 },
+  );
+  expect([...scores]).toEqual(expect.arrayContaining([0, 1, 2, 3, 4, 5, 7, 8]));
+});
