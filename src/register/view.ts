@@ -3,6 +3,7 @@ import type { Selection } from './condition';
 import type { SourceUnavailableError } from './errors';
 import type { Ledger } from './ledger';
 import type { ElementRecord, MaybePromise, Validity, VersionRecord } from './model';
+import type { BlocksRow } from './operations/blocks';
 import type { Outline } from './outline';
 import type { Answer, Operation, Part } from './source-port';
 
@@ -111,6 +112,10 @@ export interface RegisterView {
   search(text: string, first: number): Promise<readonly ViewedElement[]>;
   /** Every element of one kind in a version, in id order, a batch at a time. */
   all(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ViewedElement[]>;
+  /** The same rows past the cache, for what is derived from a whole version and then needs them no more. */
+  scan(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ElementRecord[]>;
+  /** Parameter blocks past the cache, and not yet read. */
+  scanBlocks(version: VersionRecord, hashes: Iterable<string>): AsyncIterable<BlocksRow>;
   outline(version: VersionRecord): MaybePromise<Outline>;
   /** The outlines of the sources that answer, in source order. */
   outlines(): MaybePromise<readonly Outline[]>;

@@ -1,6 +1,5 @@
 import type DataLoader from 'dataloader';
 import type { ElementKind } from '../catalogue';
-import { ALWAYS } from '../register/condition';
 import { RegisterError } from '../register/errors';
 import { conditionOf } from '../register/filter';
 import { parentIdOf, sourceOf } from '../register/identity';
@@ -11,21 +10,20 @@ import {
   type Validity,
   type VersionRecord,
 } from '../register/model';
-import { MATCHING, PAGE } from '../register/operations/lists';
-import type { SortKey } from '../register/order';
+import type { BlocksRow } from '../register/operations/blocks';
+import { MATCHING } from '../register/operations/lists';
 import type { Outline } from '../register/outline';
 import { search } from '../register/search/search';
 import { SearchIndex } from '../register/search/search-index';
-import { rowsOrThrow } from '../register/source-port';
 import type { ParameterBlock, RegisterView, Snapshot, ViewedElement, Where } from '../register/view';
 import { batchLoader, type VersionKey } from './batch-loader';
 import { withBorrowedEnds } from './borrowed-ends';
 import type { RequestReader } from './request-reader';
+import { scanBlocks, scanIds, scanRecords } from './version-scan';
 
 type Address = readonly [version: VersionRecord, id: string];
 
 const UNDATED: Validity = { start: null, end: null, published: {} };
-const SCAN_BATCH = 5000;
 
 export class SnapshotView implements RegisterView {
   private readonly filters = new Map<string, DataLoader<VersionKey, boolean>>();
@@ -143,15 +141,16 @@ export class SnapshotView implements RegisterView {
   }
 
   async *all(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ViewedElement[]> {
-    for (let after: SortKey | null = null; ;) {
-      const query = { kind, condition: ALWAYS, order: [], after, limit: SCAN_BATCH };
-      const keys: readonly SortKey[] = rowsOrThrow(
-        (await this.reader.fanOut.ask(PAGE, query, [{ version }]))[0],
-      );
-      if (keys.length > 0) yield await Promise.all(keys.map(([id]) => this.at(version, id as string)));
-      if (keys.length < SCAN_BATCH) return;
-      after = keys.at(-1)!;
-    }
+    for await (const ids of scanIds(this.reader.fanOut, version, kind))
+      yield await Promise.all(ids.map((id) => this.at(version, id)));
+  }
+
+  scan(version: VersionRecord, kind: ElementKind): AsyncIterable<readonly ElementRecord[]> {
+    return scanRecords(this.reader.fanOut, version, kind);
+  }
+
+  scanBlocks(version: VersionRecord, hashes: Iterable<string>): AsyncIterable<BlocksRow> {
+    return scanBlocks(this.reader.fanOut, version, hashes);
   }
 
   outline(version: VersionRecord): MaybePromise<Outline> {
