@@ -108,7 +108,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 async function mountRoutes(services: ServerServices): Promise<Mounted[]> {
   const modules = modulesIn<RouteModule>(join(__dirname, 'routes'), 'route');
   const mounted: Mounted[] = [];
-  for (const { mount } of modules) mounted.push(await mount(services));
+  try {
+    for (const { mount } of modules) mounted.push(await mount(services));
+  } catch (error) {
+    // What has already started, such as a feed's poller, would keep the process alive.
+    await Promise.allSettled(mounted.map(async (feature) => feature.close?.()));
+    throw error;
+  }
   return mounted;
 }
 

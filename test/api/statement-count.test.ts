@@ -24,7 +24,8 @@ async function measure({ url }: TestDatabase, query: string, cacheBytes?: number
   try {
     let statements = 0;
     await gateway.data('{ revision }');
-    gateway.database.onStatement(() => statements++);
+    // The ledger is polled by the clock.
+    gateway.database.onStatement((sql) => sql.includes('register_state') || statements++);
     const data = await gateway.data(query, { first: 2000 });
     return { statements, data };
   } finally {
