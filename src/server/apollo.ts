@@ -6,7 +6,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { GraphQLError, type FormattedExecutionResult, type GraphQLFormattedError } from 'graphql';
 import type { Caller } from '../graphql/context';
 import { PARSE_OPTIONS, parserLimit } from '../graphql/execution/documents';
 import type { Engine } from '../graphql/execution/engine';
@@ -18,9 +18,8 @@ export interface ApolloContext {
   readonly outcome: {
     /** The request held a query, so whatever was wrong with it is a matter of GraphQL and not of HTTP. */
     wellFormed: boolean;
-    errors?: readonly GraphQLFormattedError[];
-    /** It ran, and without any error. */
-    flawless?: boolean;
+    /** Set once the operation has run, which may be before Apollo sees it. */
+    result?: FormattedExecutionResult;
   };
 }
 
@@ -82,10 +81,9 @@ function gatewayOf(engine: Engine): Gateway {
     load: async () => ({
       async executor({ source: query, document, request: { operationName, variables }, context }) {
         const { caller, outcome } = context as ApolloContext;
-        const result = await engine.executeOperation({ query, document, operationName, variables }, caller);
-        outcome.errors = result.errors;
-        outcome.flawless = !result.errors;
-        return { data: result.data, errors: result.errors?.map((error) => new PresentedError(error)) };
+        const request = { query, document, operationName, variables };
+        const { data, errors } = (outcome.result ??= await engine.executeOperation(request, caller));
+        return { data, errors: errors?.map((error) => new PresentedError(error)) };
       },
     }),
     stop: async () => {},
@@ -98,6 +96,8 @@ function reuseDocuments(engine: Engine): ApolloServerPlugin<ApolloContext> {
     requestDidStart: async () => ({
       async didResolveSource(request) {
         request.contextValue.outcome.wellFormed = true;
+        // Apollo would look for an operation with an empty name, where the engine takes it for none.
+        request.request.operationName ||= undefined;
         Object.assign(request, { document: engine.knownDocument(request.source) });
       },
     }),

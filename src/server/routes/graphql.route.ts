@@ -4,38 +4,61 @@ import { NEVER_STORED, revalidated } from '../http-caching';
 import { readJsonBody } from '../json-body';
 import { send } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
+import { Shortcut } from '../shortcut';
+
+interface Answer {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly text: string;
+  readonly flawless: boolean;
+}
 
 export async function mount({ engine }: ServerServices): Promise<Mounted> {
   const apollo = await startApollo(engine);
+  const shortcut = new Shortcut(engine);
 
-  async function handle(exchange: Exchange): Promise<void> {
-    const { request, response, caller, search } = exchange;
-    const method = request.method === 'POST' ? 'POST' : 'GET';
+  async function answerOf({ request, caller, search }: Exchange, method: 'GET' | 'POST'): Promise<Answer> {
     const body = method === 'POST' ? await readJsonBody(request) : undefined;
-    const headers = new HeaderMap();
-    if (request.headers.accept) headers.set('accept', request.headers.accept);
-    const context: ApolloContext = { caller, outcome: { wellFormed: false } };
+    const { accept = '' } = request.headers;
+    const repeat = shortcut.recognise(accept, body);
+    const result = repeat && (await engine.executeOperation(repeat.request, caller));
+    if (repeat && !result!.errors) {
+      const text = `${JSON.stringify(result)}\n`;
+      return { status: 200, headers: { 'content-type': repeat.mediaType }, text, flawless: true };
+    }
+
+    const context: ApolloContext = { caller, outcome: { wellFormed: false, result } };
     const answer = await apollo.executeHTTPGraphQLRequest({
-      httpGraphQLRequest: { method, headers, search, body },
+      httpGraphQLRequest: {
+        method,
+        headers: new HeaderMap(accept ? [['accept', accept]] : []),
+        search,
+        body,
+      },
       context: async () => context,
     });
     if (answer.body.kind !== 'complete')
       throw new Error('Apollo answered in parts, which nothing here asks for.');
-    const text = answer.body.string;
-    const keepable = method === 'GET' && context.outcome.flawless;
-    const caching = keepable
-      ? revalidated(request, answer.headers.get('content-type') ?? '', text)
-      : NEVER_STORED;
+    const status = statusFor(answer, context);
+    const headers = Object.fromEntries(answer.headers);
+    const flawless = status === 200 && !!context.outcome.result && !context.outcome.result.errors;
+    if (flawless) shortcut.learn(accept, headers['content-type']!);
+    return { status, headers, text: answer.body.string, flawless };
+  }
+
+  async function handle(exchange: Exchange): Promise<void> {
+    const { request, response, caller } = exchange;
+    const method = request.method === 'POST' ? 'POST' : 'GET';
+    const { status, headers, text, flawless } = await answerOf(exchange, method);
+    const keepable = method === 'GET' && flawless;
+    const caching = keepable ? revalidated(request, headers['content-type']!, text) : NEVER_STORED;
     // A shared cache must not give a visitor's answer to someone with a token. Signing in covers the reverse.
     response.appendHeader('vary', keepable && !caller.viewer ? 'accept, authorization' : 'accept');
     if (caching.unchanged) {
       response.appendHeader('vary', 'accept-encoding');
       return void response.writeHead(304, caching.headers).end();
     }
-    await send(exchange, statusFor(answer, context), text, {
-      ...Object.fromEntries(answer.headers),
-      ...caching.headers,
-    });
+    await send(exchange, status, text, { ...headers, ...caching.headers });
   }
 
   return {
@@ -50,7 +73,7 @@ export async function mount({ engine }: ServerServices): Promise<Mounted> {
 /** Apollo answers 400 whenever there is no data, whoever is at fault and whatever the client accepts. */
 function statusFor({ status = 200, headers }: HTTPGraphQLResponse, { outcome }: ApolloContext): number {
   if (status !== 400 || !outcome.wellFormed) return status;
-  const code = outcome.errors?.[0]?.extensions?.code;
+  const code = outcome.result?.errors?.[0]?.extensions?.code;
   if (code === 'INTERNAL_SERVER_ERROR') return 500;
   if (code === 'DATABASE_UNAVAILABLE') return 503;
   // A client of the older media type cannot tell a GraphQL error from a proxy's, unless it comes with 200.
