@@ -2,11 +2,12 @@ import { execFileSync, spawn, type ChildProcess, type SpawnOptions } from 'node:
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PACKAGE_ROOT } from '../../src/package-root';
 import { openDatabase } from '../../src/store/database';
 import { attachEmbedded } from '../../src/store/embedded/attach';
+import { prepareBundled } from '../../src/store/embedded/bundled';
 import { embeddedFolder } from '../../src/store/embedded/folder';
 import { queryOnce } from '../support/database';
 import { eventually } from '../support/eventually';
@@ -40,6 +41,12 @@ function installWithoutScripts(): string {
     fs.cpSync(join(PACKAGE_ROOT, path), join(root, path), { recursive: true, filter });
   }
   return root;
+}
+
+const choosing = (RINF_POSTGRES_BIN?: string, PATH = process.env.PATH) => ({ RINF_POSTGRES_BIN, PATH });
+
+async function programsOf(url: string): Promise<string> {
+  return (await queryOnce(url, `SELECT setting FROM pg_config WHERE name = 'BINDIR'`))[0].setting;
 }
 
 describe('one data folder', () => {
@@ -150,14 +157,70 @@ describe('one data folder', () => {
   });
 });
 
+describe('the choice of programs', () => {
+  const shelf = tempFolder();
+  const [installed, outdated] = [join(shelf, 'installed/bin'), join(shelf, 'outdated')];
+  const dataDir = tempFolder();
+
+  beforeAll(() => {
+    // A real server, in a place of its own.
+    const real = prepareBundled(ordinaryUser, `rinf-choice-${process.pid}`);
+    fs.cpSync(dirname(real.bin), dirname(installed), { recursive: true, verbatimSymlinks: true });
+    real.dispose();
+    fs.mkdirSync(outdated);
+    for (const name of ['postgres', 'initdb'])
+      fs.writeFileSync(join(outdated, name), '#!/bin/sh\necho "postgres (PostgreSQL) 17.2"\n', {
+        mode: 0o755,
+      });
+    for (const folder of [shelf, dirname(installed)]) fs.chmodSync(folder, 0o755);
+  });
+
+  async function programsWith(env: NodeJS.ProcessEnv, sql: string, cwd = '/') {
+    const { url, leave } = await attachProcess(dataDir, PACKAGE_ROOT, { env, cwd });
+    expect(url).toMatch(/^postgres:/);
+    const found = { bin: await programsOf(url), rows: await queryOnce(url, sql) };
+    await leave();
+    return found;
+  }
+
+  test('an installed PostgreSQL 18 comes first, and opens what the bundled one stored', async () => {
+    const path = [outdated, installed, process.env.PATH].join(delimiter);
+    const bundled = await programsWith(
+      choosing('bundled', path),
+      `CREATE TABLE note AS SELECT 'kept' AS body`,
+    );
+    expect(bundled.bin).not.toBe(installed);
+    const rows = [{ body: 'kept' }];
+    const debian = '/usr/lib/postgresql/18/bin';
+    expect(await programsWith(choosing(undefined, path), 'TABLE note')).toEqual({
+      bin: fs.existsSync(join(debian, 'initdb')) ? debian : installed,
+      rows,
+    });
+    expect(await programsWith(choosing('installed/bin'), 'TABLE note', shelf)).toEqual({
+      bin: installed,
+      rows,
+    });
+  });
+
+  test.each([
+    [outdated, 'it holds PostgreSQL 17.2, not 18'],
+    [shelf, 'it holds no postgres'],
+  ])('a named folder that will not do is refused', async (folder, reason) => {
+    const { url } = await attachProcess(dataDir, PACKAGE_ROOT, { env: choosing(folder) });
+    expect(url).toBe(
+      `Cannot use the data folder ${dataDir}: RINF_POSTGRES_BIN names ${folder}, but ${reason}.`,
+    );
+  });
+});
+
 describe('a package in a private folder, whose install script did not run', () => {
   let root: string;
   beforeAll(() => void (root = installWithoutScripts()));
 
   async function expectToWork(dataDir: string, options: SpawnOptions) {
-    const { url, leave } = await attachProcess(dataDir, root, options);
+    const { url, leave } = await attachProcess(dataDir, root, { ...options, env: choosing('bundled') });
     expect(url).toMatch(/^postgres:/);
-    const [{ setting: bin }] = await queryOnce(url, `SELECT setting FROM pg_config WHERE name = 'BINDIR'`);
+    const bin = await programsOf(url);
     expect(await queryOnce(url, `DO 'BEGIN END'; SELECT 1`).then(() => fs.existsSync(bin))).toBe(true);
     await leave();
     expect(fs.existsSync(bin)).toBe(false);

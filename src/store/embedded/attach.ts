@@ -8,6 +8,7 @@ import { getSystemErrorMap } from 'node:util';
 import { PACKAGE_ROOT } from '../../package-root';
 import { RegisterError } from '../../register/errors';
 import type { PostgresServer } from '../postgres-server';
+import { binariesEnvironment } from './binaries';
 import { connectToSupervisor, type Announcement } from './control-socket';
 import { embeddedFolder, SUPERUSER, type EmbeddedFolder } from './folder';
 
@@ -105,7 +106,7 @@ async function launchSupervisor(dataDir: string): Promise<void> {
   const child = spawn(process.execPath, [SUPERVISOR, dataDir], {
     detached: true,
     stdio: ['ignore', 'pipe', 'ignore'],
-    env: { PATH: process.env.PATH, TMPDIR: process.env.TMPDIR },
+    env: binariesEnvironment(),
   });
   child.on('error', () => {}).unref();
   for await (const line of createInterface({ input: child.stdout })) {

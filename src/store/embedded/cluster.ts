@@ -6,9 +6,10 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { accountFor, handOver, type Account } from './account';
-import { prepareBinaries, type Binaries } from './binaries';
+import { prepareBinaries } from './binaries';
 import { SUPERUSER, type EmbeddedFolder } from './folder';
 import { stopLeftovers } from './leftovers';
+import type { Binaries } from './programs';
 import { HOST_RULES, SETTINGS } from './settings';
 
 // PostgreSQL makes its path absolute, and root's may lead through folders closed to its account. The working
