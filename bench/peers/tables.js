@@ -3,18 +3,17 @@ const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { readIdentified } = require('../../dist/src/publishing/read-identified');
 const { defaultSourceId } = require('../../dist/src/register/identity');
-const { readingOf } = require('../../dist/src/register/readings');
 const { compareText } = require('../../dist/src/register/text');
 const { settle, sql } = require('../harness/stage');
 
 const byPath = (a, b) => compareText(a.path, b.path);
 
-function brief({ element: { kind, entries }, path, fields, children }) {
+function brief({ element: { kind }, path, fields, reading, children }) {
   return {
     kind,
     path,
     ...fields,
-    values: readingOf(kind, entries).values,
+    values: reading.values,
     children: children.map(brief).sort(byPath),
   };
 }

@@ -42,10 +42,21 @@ function parseDate(published: string): DateReading {
   return { problem: 'AMBIGUOUS' };
 }
 
+const MOST_REMEMBERED = 5_000;
+const LONGEST_REMEMBERED = 40;
+/** A file gives the same few dates over and over. */
+const days = new Map<string, string | null>();
+
 /** The day as YYYY-MM-DD. A time or zone after it is dropped, and never moves it. */
 export function readDate(text: string | undefined): string | null {
-  const reading = parseDate(text ?? '');
-  return 'date' in reading ? reading.date : null;
+  if (!text) return null;
+  let day = days.get(text);
+  if (day !== undefined) return day;
+  const reading = parseDate(text);
+  day = 'date' in reading ? reading.date : null;
+  if (days.size >= MOST_REMEMBERED) days.clear();
+  if (text.length <= LONGEST_REMEMBERED) days.set(structuredClone(text), day);
+  return day;
 }
 
 /** Why `readDate` gives null; null where it gives a date. */

@@ -1,6 +1,6 @@
 import { hash as digestOf } from 'node:crypto';
 import type { Code, ElementKind, ParameterEntry } from '../catalogue';
-import { readingOf } from '../register/readings';
+import type { IdentifiedElement } from '../register/identified';
 import type { CopyFile } from './copy-file';
 import { filterDocument, type UnlistedCodeListener } from './filter-document';
 import { kindNumber } from './sql/element-rows';
@@ -36,13 +36,14 @@ export class BlockSpool {
     return Object.fromEntries([...this.unlisted].map(([list, codes]) => [list, [...codes.values()]]));
   }
 
-  hashOf(kind: ElementKind, entries: readonly ParameterEntry[]): string {
+  hashOf(identified: IdentifiedElement): string {
+    const { kind, entries } = identified.element;
     let byKind = this.hashes.get(entries);
     if (!byKind) this.hashes.set(entries, (byKind = {}));
-    return (byKind[kind] ??= this.addBlock(kind, entries));
+    return (byKind[kind] ??= this.addBlock(identified));
   }
 
-  private addBlock(kind: ElementKind, entries: readonly ParameterEntry[]): string {
+  private addBlock({ element: { kind, entries }, reading }: IdentifiedElement): string {
     const digests: string[] = [kind];
     const numbers: string[] = [];
     for (const entry of entries) {
@@ -52,7 +53,7 @@ export class BlockSpool {
     }
     const content = digests.join('');
     const hash = digestOf('sha256', content, 'hex').slice(0, 2 * DIGEST_BYTES);
-    const document = filterDocument(kind, readingOf(kind, entries).values, this.noteUnlisted);
+    const document = filterDocument(kind, reading.values, this.noteUnlisted);
     this.blockFile.add([hash, kindNumber(kind), document, `{${numbers.join()}}`]);
     return hash;
   }

@@ -3,7 +3,6 @@ import type { IdentifiedElement } from '../register/identified';
 import { pointPath } from '../register/identity';
 import { ManagerTally } from '../register/manager-tally';
 import { COUNT_OF_KIND, type Counts, type DatasetSummary, type Position } from '../register/model';
-import { readingOf } from '../register/readings';
 import { foldTunnels, type TunnelEntry } from '../register/tunnel-folding';
 import { BlockSpool } from './block-spool';
 import { CopyFile } from './copy-file';
@@ -90,7 +89,7 @@ export class VersionSpool {
       number,
       validity.number,
       kindNumber(kind),
-      this.blocks.hashOf(kind, entries),
+      this.blocks.hashOf(identified),
       path,
       parent?.path ?? null,
       filterDocument(kind, fields, this.blocks.noteUnlisted),
@@ -107,7 +106,7 @@ export class VersionSpool {
     } else if (kind === 'SECTION_OF_LINE') {
       this.sections.push({ number, ends: uopids });
     } else if (kind === 'TUNNEL') {
-      const length = (readingOf(kind, entries).values.lengthOfTunnel as number | undefined) ?? null;
+      const length = (identified.reading.values.lengthOfTunnel as number | undefined) ?? null;
       this.tunnels.push({ number, path, name: String(fields.name), length, uopids });
     }
     for (const child of identified.children) this.add(child, validity, uopids);

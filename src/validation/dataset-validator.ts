@@ -70,7 +70,7 @@ export class DatasetValidator {
     }
     for (const { rule, report } of this.elementRules) rule.element!(identified, report);
 
-    const { problems, only2014, shows2019 } = checker.block(element.entries);
+    const { problems, only2014, shows2019 } = checker.block(identified);
     for (const { problem, index } of problems) {
       this.emit(problem, path, index < 0 ? element : element.placeOfEntry(index));
     }

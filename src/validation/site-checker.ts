@@ -8,7 +8,7 @@ import {
   type ParameterEntry,
 } from '../catalogue';
 import type { Problem } from '../register/finding';
-import { readingOf } from '../register/readings';
+import type { IdentifiedElement } from '../register/identified';
 import { problemOf } from './problem';
 import type { Complaint, Rule, Site, Statement } from './rule';
 import { RULES } from './rules';
@@ -69,13 +69,14 @@ export class SiteChecker {
     return problems;
   }
 
-  block(entries: readonly ParameterEntry[]): BlockResult {
+  block(identified: IdentifiedElement): BlockResult {
+    const { entries } = identified.element;
     let result = this.blocks.get(entries);
-    if (!result) this.blocks.set(entries, (result = this.checkBlock(entries)));
+    if (!result) this.blocks.set(entries, (result = this.checkBlock(identified)));
     return result;
   }
 
-  private checkBlock(entries: readonly ParameterEntry[]): BlockResult {
+  private checkBlock({ element: { entries }, reading }: IdentifiedElement): BlockResult {
     const problems: BlockProblem[] = [];
     const only2014: BlockProblem[] = [];
     let shows2019 = false;
@@ -87,7 +88,8 @@ export class SiteChecker {
       shows2019 ||= checked.definition?.xmlId === MARK_OF_2019;
       return checked;
     });
-    const block = { ...this.site, statements, reading: readingOf(this.site.kind, entries) };
+    const { kind, within, onLink } = this.site;
+    const block = { kind, within, onLink, statements, reading };
     for (const rule of BLOCK_RULES) {
       rule.block!(block, (complaint, index = -1) => {
         const found = { problem: this.blockProblem(rule, complaint), index };

@@ -4,15 +4,14 @@ import iconv from 'iconv-lite';
 import { readDate } from '../../src/catalogue';
 import { readIdentified } from '../../src/publishing/read-identified';
 import type { IdentifiedElement } from '../../src/register/identified';
-import { readingOf } from '../../src/register/readings';
 import { edited, findingsOfFile, SAMPLE, SAMPLE_PATH, saved, valued } from './sample';
 
 /** All that the API would serve as typed fields. */
 async function meaningOf(path: string) {
   const elements: object[] = [];
-  const add = ({ path, fields, element: { kind, entries, validity }, children }: IdentifiedElement) => {
+  const add = ({ path, fields, reading, element: { validity }, children }: IdentifiedElement) => {
     const dates = [validity.start, validity.end].map(readDate);
-    elements.push({ path, ...fields, ...readingOf(kind, entries), dates });
+    elements.push({ path, ...fields, ...reading, dates });
     children.forEach(add);
   };
   const { memberState } = await readIdentified(path, () => ({ element: add }));
