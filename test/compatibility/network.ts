@@ -27,23 +27,31 @@ export function viewOf(datasets: Record<string, readonly PublishedElement[] | ty
       if (!cache.has(version.source + key)) cache.set(version.source + key, build());
       return cache.get(version.source + key);
     },
-    async *all(version: any, kind: ElementKind) {
+    async *scan(version: any, kind: ElementKind) {
       if (datasets[version.source] === DOWN) throw new SourceUnavailableError(version.source, 'it is down');
-      yield elements.filter(({ record }) => record.version === version && record.kind === kind);
+      yield elements
+        .map(({ record }) => record)
+        .filter((each) => each.version === version && each.kind === kind);
+    },
+    // A block's hash is its JSON here. As in the store, equal entries are sent once.
+    async *scanBlocks(_: unknown, hashes: Iterable<string>) {
+      const texts: string[] = [];
+      const indexOf = (text: string) => (texts.includes(text) ? texts.indexOf(text) : texts.push(text) - 1);
+      const blocks = [...new Set(hashes)].map((hash) => ({
+        hash,
+        entries: JSON.parse(hash).map((entry: object) => indexOf(JSON.stringify(entry))),
+      }));
+      yield { entries: texts.map((text) => JSON.parse(text)), blocks };
     },
     element: (id: string) => elements.find(({ record }) => record.id === id),
     children: (parent: any, kind: ElementKind) =>
       elements.filter(({ record }) => record.parentId === parent.record.id && record.kind === kind),
     block: ({ published: { kind, entries } }: any) => ({ entries, reading: readParameters(kind, entries) }),
-    validity: ({ published: { validity } }: any) => ({
+    validity: ({ record: { validity } }: any) => ({
       start: validity.start ?? null,
       end: validity.end ?? null,
     }),
   };
-  // As in the store, equal entries are one object.
-  const shared = new Map<string, unknown>();
-  const share = (entry: object) =>
-    shared.get(JSON.stringify(entry)) ?? (shared.set(JSON.stringify(entry), entry), entry);
   const ranks = new Map<string, number>();
   function add(published: PublishedElement, version: any, parentPath: string | null) {
     const fields = readTags(published.kind, published.tags);
@@ -51,12 +59,19 @@ export function viewOf(datasets: Record<string, readonly PublishedElement[] | ty
     ranks.set(version.source + key, (ranks.get(version.source + key) ?? 0) + 1);
     const path = repeatPath(key, ranks.get(version.source + key)!);
     const [id, parentId] = [`${version.source}/${path}`, parentPath && `${version.source}/${parentPath}`];
-    published = { ...published, entries: published.entries.map(share) as any };
     const blockHash = JSON.stringify(published.entries);
     elements.push({
       view,
       published,
-      record: { id, parentId, kind: published.kind, version, fields, blockHash },
+      record: {
+        id,
+        parentId,
+        kind: published.kind,
+        version,
+        fields,
+        blockHash,
+        validity: published.validity,
+      },
     });
     for (const child of published.children) add(child, version, path);
   }

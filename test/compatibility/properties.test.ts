@@ -212,7 +212,7 @@ test('a train that can do more gets a route at least as short', async () => {
   expect(improved).toBeGreaterThan(0);
 });
 
-test("withholding a value on a regular section cannot improve a check to compatible", async () => {
+test('withholding a value on a regular section cannot improve a check to compatible', async () => {
   const cases = Object.values(EUROPEAN_CASES).flat();
   async function expectNoNewYes(mixed: typeof cases, memberState: string) {
     const train = Object.assign({}, ...mixed.map((each) => each[2]));

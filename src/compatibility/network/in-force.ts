@@ -1,10 +1,21 @@
 import { repeatRankOf } from '../../register/identity';
+import { whenReady, type MaybePromise } from '../../register/model';
+import type { ViewedElement } from '../../register/view';
 
 export interface Dated {
   readonly id: string;
   /** ISO dates. */
   readonly validFrom: string | null;
   readonly validUntil: string | null;
+}
+
+export function datesOf(element: ViewedElement): MaybePromise<Dated> {
+  const { id } = element.record;
+  return whenReady(element.view.validity(element), ({ start, end }) => ({
+    id,
+    validFrom: start,
+    validUntil: end,
+  }));
 }
 
 /** One of each natural key: the first, or with a date the first that is valid on it. In the order given. */

@@ -1,44 +1,31 @@
-import type { ParameterBlock } from '../../register/view';
 import { NATIONAL_PACKS } from '../national';
-import { NO_PARAMETERS } from '../published';
-import type { AnyRule, NamedElement, Place, TrackSite } from '../rule';
+import type { AnyRule, Place, TrackSite } from '../rule';
 import { TRACK_RULES } from '../rulebook';
 import { EUROPEAN_RULES } from '../rules';
 import { FactTable } from './fact-table';
-import { ReadingMemo, trackOf } from './reading-memo';
+import { ReadingMemo, type Tunnels } from './reading-memo';
+import { trackOf, type Signature } from './signature';
 import type { SourceGraph } from './source-graph';
 
-export interface TrackContent {
-  readonly block: ParameterBlock;
-  readonly tunnels: readonly NamedElement[];
-  /** Equal for equal tunnels. */
-  readonly tunnelsKey: string;
-}
-
-export interface Reading {
-  /** Its row in the profiles. */
-  readonly profile: number;
-  readonly hasLocalRules: boolean;
-}
-
-const NO_TRACK: TrackContent = { block: NO_PARAMETERS, tunnels: [], tunnelsKey: '' };
+const NO_TUNNELS: Tunnels = { all: [], key: '' };
 
 /** A link owes no parameters, so a rule bears on it only if it gives one of the rule's. */
-function factsOf(rule: AnyRule<TrackSite>, site: TrackSite, isLink: boolean): unknown {
+function factsOnLink(rule: AnyRule<TrackSite>, site: TrackSite): unknown {
   const isPublished = (name: string): boolean =>
     site.track.hasValue(name) || site.tunnels.some(({ parameters }) => parameters.hasValue(name));
-  return isLink && !rule.parameters.some(isPublished) ? null : rule.read(site);
+  return rule.parameters.some(isPublished) ? rule.read(site) : null;
 }
 
 /** Reads the tracks of one dataset for every rule, and numbers the distinct results. */
 export class ProfileTable {
   private readonly table = new FactTable();
-  private readonly memo = new ReadingMemo();
-  private readonly profileNumbers = new Map<string, number>();
-  /** By block, then by context. */
-  private readonly seen = new Map<ParameterBlock, Map<string, Reading>>();
-  private readonly rows: Uint32Array[] = [];
+  private readonly regularMemos = this.memosOf((rule, site) => rule.read(site));
+  private readonly linkMemos = this.memosOf(factsOnLink);
   private readonly nationalRules: readonly AnyRule[];
+  private readonly row = new Uint32Array(TRACK_RULES.length);
+  private readonly rowBytes = Buffer.from(this.row.buffer);
+  /** By the bytes of their rows, in the order of their numbers. */
+  private readonly profiles = new Map<string, number>();
 
   constructor(memberState: string) {
     this.nationalRules = NATIONAL_PACKS.flatMap((pack) =>
@@ -46,40 +33,45 @@ export class ProfileTable {
     );
   }
 
-  /** Without content: a track that says nothing. */
-  read(place: Place, content = NO_TRACK): Reading {
-    const context = place.isLink ? `link ${content.tunnelsKey}` : content.tunnelsKey;
-    // National rules see the place, so equal parameters need not give equal results.
-    if (this.nationalRules.length > 0) return this.readAnew(place, content, context);
-    let byContext = this.seen.get(content.block);
-    if (!byContext) this.seen.set(content.block, (byContext = new Map()));
-    if (!byContext.has(context)) byContext.set(context, this.readAnew(place, content, context));
-    return byContext.get(context)!;
-  }
-
-  private readAnew(place: Place, { block, tunnels }: TrackContent, context: string): Reading {
-    const row = new Uint32Array(TRACK_RULES.length);
-    const signature = this.memo.signatureOf(block.entries);
-    EUROPEAN_RULES.forEach((rule, index) => {
-      row[index] = this.memo.resultOf(index, signature, context, (track) =>
-        this.table.numberOf(index, factsOf(rule, { track, tunnels }, place.isLink)),
-      );
-    });
-    const track = trackOf(signature);
-    for (const rule of this.nationalRules) {
-      const index = TRACK_RULES.indexOf(rule);
-      row[index] = this.table.numberOf(index, rule.read({ track, tunnels, place }));
-    }
-
-    const key = Buffer.from(row.buffer).toString('latin1');
-    let profile = this.profileNumbers.get(key);
-    if (profile === undefined) this.profileNumbers.set(key, (profile = this.rows.push(row) - 1));
-    return { profile, hasLocalRules: track.anyTrue('localRulesOrRestrictions', '') === true };
+  /** Gives the profile of each track that has these parameters. */
+  profilerOf(signature: Signature): (place: Place, tunnels?: Tunnels) => number {
+    const known = new Map<string, number>();
+    return (place, tunnels = NO_TUNNELS) => {
+      // National rules see the place, so equal parameters need not give equal results.
+      if (this.nationalRules.length > 0) return this.read(place, signature, tunnels);
+      const key = place.isLink ? `link ${tunnels.key}` : tunnels.key;
+      if (!known.has(key)) known.set(key, this.read(place, signature, tunnels));
+      return known.get(key)!;
+    };
   }
 
   finish(): Pick<SourceGraph, 'profiles' | 'facts' | 'factKeys'> {
-    const profiles = this.table.newArray(this.rows.length * TRACK_RULES.length);
-    this.rows.forEach((row, profile) => profiles.set(row, profile * TRACK_RULES.length));
+    const profiles = this.table.newArray(this.profiles.size * TRACK_RULES.length);
+    for (const [bytes, profile] of this.profiles) {
+      this.rowBytes.write(bytes, 'latin1');
+      profiles.set(this.row, profile * TRACK_RULES.length);
+    }
     return { profiles, facts: this.table.facts, factKeys: this.table.keys };
+  }
+
+  private read(place: Place, signature: Signature, tunnels: Tunnels): number {
+    const { row, profiles } = this;
+    const memos = place.isLink ? this.linkMemos : this.regularMemos;
+    for (let index = 0; index < memos.length; index++)
+      row[index] = memos[index]!.resultOf(signature, tunnels);
+    for (const rule of this.nationalRules) {
+      const index = TRACK_RULES.indexOf(rule);
+      const facts = rule.read({ track: trackOf(signature), tunnels: tunnels.all, place });
+      row[index] = this.table.numberOf(index, facts);
+    }
+    const bytes = this.rowBytes.toString('latin1');
+    if (!profiles.has(bytes)) profiles.set(bytes, profiles.size);
+    return profiles.get(bytes)!;
+  }
+
+  private memosOf(read: (rule: AnyRule<TrackSite>, site: TrackSite) => unknown): ReadingMemo[] {
+    return EUROPEAN_RULES.map(
+      (rule, index) => new ReadingMemo((site) => this.table.numberOf(index, read(rule, site))),
+    );
   }
 }

@@ -1,122 +1,149 @@
-import { setImmediate } from 'node:timers/promises';
-import { codeKey, type Code, type ElementKind } from '../../catalogue';
+import { append } from '../../append';
+import { codeKey, readParameters, type Code, type ElementKind } from '../../catalogue';
 import { repeatRankOf } from '../../register/identity';
-import type { Position, VersionRecord } from '../../register/model';
+import type { ElementRecord, Position, VersionRecord } from '../../register/model';
 import { repairDoubleEncoding } from '../../register/text';
-import type { RegisterView, ViewedElement } from '../../register/view';
+import type { RegisterView } from '../../register/view';
 import { Published } from '../published';
-import type { NamedElement, Place } from '../rule';
-import type { Dated } from './in-force';
+import type { Place } from '../rule';
+import { datesOf, type Dated } from './in-force';
 import { ProfileTable } from './profile-table';
+import type { Tunnels } from './reading-memo';
+import { signerFor, trackOf } from './signature';
 import type { GraphPoint, GraphSection, GraphTrack, SourceGraph } from './source-graph';
+import { inTurns } from './turns';
+
+/** While its profile is still to be read. */
+type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+type SectionDraft = Draft<GraphSection> & { tracks: GraphTrack[] };
 
 const LINK = '20';
 const DIRECTIONS = new Map<string, 1 | -1>([
   ['10', 1],
   ['20', -1],
 ]);
-// Reading a track for every rule takes a while, and other requests must get their turn.
-const TRACKS_PER_TURN = 200;
-
-let lastTurn: Promise<void> = Promise.resolve();
-
-/** All sources are read at once. Each waits for a turn of the event loop in which no other one works. */
-function ownTurn(): Promise<void> {
-  return (lastTurn = lastTurn.then(() => setImmediate()));
-}
 
 const codeOf = (value: unknown): string => codeKey((value as Code | undefined)?.code ?? '');
 
-export async function datesOf(element: ViewedElement): Promise<Dated> {
-  const { start, end } = await element.view.validity(element);
-  return { id: element.record.id, validFrom: start, validUntil: end };
-}
-
-export async function namedElementOf(element: ViewedElement): Promise<NamedElement> {
-  const { kind, fields } = element.record;
+function pointOf({ fields }: ElementRecord, dates: Dated): GraphPoint {
+  const uopid = fields.uopid as string;
   return {
-    name: String(fields.name ?? ''),
-    parameters: Published.of(kind, await element.view.block(element)),
+    uopid,
+    name: repairDoubleEncoding(fields.name as string).trim() || uopid,
+    position: (fields.position as Position | undefined) ?? null,
+    gaugeChangeover: (fields.gaugeChangeover as string | undefined) ?? null,
+    elements: [dates],
   };
 }
 
-async function readPoint(element: ViewedElement): Promise<GraphPoint> {
-  const { uopid, name, position, gaugeChangeover } = element.record.fields;
+function sectionOf({ fields, version }: ElementRecord, { id, validFrom, validUntil }: Dated): SectionDraft {
+  const { lengthKm } = fields;
   return {
-    uopid: uopid as string,
-    name: repairDoubleEncoding(name as string).trim() || (uopid as string),
-    position: (position as Position | undefined) ?? null,
-    gaugeChangeover: (gaugeChangeover as string | undefined) ?? null,
-    elements: [await datesOf(element)],
+    id,
+    validFrom,
+    validUntil,
+    line: fields.line as string,
+    startUopid: fields.startUopid as string,
+    endUopid: fields.endUopid as string,
+    isLink: codeOf(fields.nature) === LINK,
+    memberState: version.memberState,
+    lengthKm: typeof lengthKm === 'number' && lengthKm >= 0 ? lengthKm : null,
+    tracks: [],
+    blankProfile: 0,
   };
+}
+
+function trackDraftOf({ fields }: ElementRecord, { id, validFrom, validUntil }: Dated): Draft<GraphTrack> {
+  const direction = DIRECTIONS.get(codeOf(fields.direction)) ?? 0;
+  return {
+    id,
+    validFrom,
+    validUntil,
+    name: fields.name as string,
+    direction,
+    profile: 0,
+    hasLocalRules: false,
+  };
+}
+
+async function readAll<T>(
+  view: RegisterView,
+  version: VersionRecord,
+  kind: ElementKind,
+  read: (record: ElementRecord, dates: Dated) => T,
+): Promise<T[]> {
+  const all: T[] = [];
+  for await (const batch of view.scan(version, kind)) {
+    for (const record of batch) {
+      // Only a version's first dates are waited for.
+      const dates = datesOf({ record, view });
+      all.push(read(record, dates instanceof Promise ? await dates : dates));
+    }
+  }
+  return all;
+}
+
+/** By the id of the track that runs through them. */
+async function readTunnels(view: RegisterView, version: VersionRecord): Promise<Map<string, Tunnels>> {
+  const records = await readAll(view, version, 'TUNNEL', (record) => record);
+  const parameters = new Map<string, Published>();
+  const hashes = records.map(({ blockHash }) => blockHash);
+  for await (const row of view.scanBlocks(version, hashes)) {
+    for (const block of row.blocks) {
+      const entries = block.entries.map((index) => row.entries[index]!);
+      parameters.set(
+        block.hash,
+        Published.of('TUNNEL', { entries, reading: readParameters('TUNNEL', entries) }),
+      );
+    }
+  }
+  const byTrack = new Map<string, [name: string, blockHash: string][]>();
+  for (const { parentId, fields, blockHash } of records)
+    append(byTrack, parentId!, [String(fields.name ?? ''), blockHash]);
+  return new Map(
+    [...byTrack].map(([track, own]) => {
+      const all = own.map(([name, hash]) => ({ name, parameters: parameters.get(hash)! }));
+      return [track, { all, key: JSON.stringify(own) }];
+    }),
+  );
 }
 
 /** Reads one version through the view, so that a remote source works like a local one. */
 export async function readGraph(view: RegisterView, version: VersionRecord): Promise<SourceGraph> {
-  const readAll = async <T>(
-    kind: ElementKind,
-    read: (element: ViewedElement) => Promise<T>,
-  ): Promise<T[]> => {
-    const batches: T[][] = [];
-    await ownTurn();
-    for await (const batch of view.all(version, kind)) batches.push(await Promise.all(batch.map(read)));
-    return batches.flat();
-  };
-  const profiles = new ProfileTable(version.memberState);
-
-  const [points, sections, tunnels] = await Promise.all([
-    readAll('OPERATIONAL_POINT', readPoint),
-    readAll('SECTION_OF_LINE', async (element): Promise<GraphSection & { tracks: GraphTrack[] }> => {
-      const { line, startUopid, endUopid, lengthKm, nature } = element.record.fields;
-      const place = { line, startUopid, endUopid, isLink: codeOf(nature) === LINK } as Place;
-      const { id, validFrom, validUntil } = await datesOf(element);
-      return {
-        id,
-        validFrom,
-        validUntil,
-        ...place,
-        memberState: version.memberState,
-        lengthKm: typeof lengthKm === 'number' && lengthKm >= 0 ? lengthKm : null,
-        tracks: [],
-        blankProfile: profiles.read(place).profile,
-      };
-    }),
-    readAll('TUNNEL', async (element) => ({ ...(await namedElementOf(element)), record: element.record })),
+  const [points, sections, tracks, tunnels] = await Promise.all([
+    readAll(view, version, 'OPERATIONAL_POINT', pointOf),
+    readAll(view, version, 'SECTION_OF_LINE', sectionOf),
+    readAll(view, version, 'SECTION_TRACK', (record, dates) => ({
+      track: trackDraftOf(record, dates),
+      sectionId: record.parentId!,
+      blockHash: record.blockHash,
+    })),
+    readTunnels(view, version),
   ]);
+  points.sort((a, b) => repeatRankOf(a.elements[0]!.id) - repeatRankOf(b.elements[0]!.id));
 
   const sectionsById = new Map(sections.map((section) => [section.id, section]));
-  const tunnelsByTrack = new Map<string | null, typeof tunnels>();
-  for (const tunnel of tunnels) {
-    const others = tunnelsByTrack.get(tunnel.record.parentId);
-    if (others) others.push(tunnel);
-    else tunnelsByTrack.set(tunnel.record.parentId, [tunnel]);
+  const tracksByBlock = new Map<string, [Draft<GraphTrack>, Place][]>();
+  for (const { track, sectionId, blockHash } of tracks) {
+    const section = sectionsById.get(sectionId)!;
+    section.tracks.push(track);
+    append(tracksByBlock, blockHash, [track, section]);
   }
 
-  await ownTurn();
-  for await (const batch of view.all(version, 'SECTION_TRACK')) {
-    const [blocks, dates] = await Promise.all([
-      Promise.all(batch.map((track) => view.block(track))),
-      Promise.all(batch.map(datesOf)),
-    ]);
-    for (const [index, { record }] of batch.entries()) {
-      if (index % TRACKS_PER_TURN === 0) await ownTurn();
-      const section = sectionsById.get(record.parentId!)!;
-      const block = blocks[index]!;
-      const own = tunnelsByTrack.get(record.id) ?? [];
-      const tunnelsKey = own.map((each) => JSON.stringify([each.name, each.record.blockHash])).join();
-      const { id, validFrom, validUntil } = dates[index]!;
-      const { profile, hasLocalRules } = profiles.read(section, { block, tunnels: own, tunnelsKey });
-      section.tracks.push({
-        id,
-        validFrom,
-        validUntil,
-        name: record.fields.name as string,
-        direction: DIRECTIONS.get(codeOf(record.fields.direction)) ?? 0,
-        profile,
-        hasLocalRules,
-      });
-    }
+  const profiles = new ProfileTable(version.memberState);
+  const blankProfileOf = profiles.profilerOf([]);
+  await inTurns(sections, (section) => (section.blankProfile = blankProfileOf(section)));
+  for await (const { entries, blocks } of view.scanBlocks(version, tracksByBlock.keys())) {
+    const sign = signerFor(entries);
+    await inTurns(blocks, (block) => {
+      const signature = sign(block.entries);
+      const profileOf = profiles.profilerOf(signature);
+      const hasLocalRules = trackOf(signature).anyTrue('localRulesOrRestrictions', '') === true;
+      for (const [track, place] of tracksByBlock.get(block.hash)!) {
+        track.profile = profileOf(place, tunnels.get(track.id));
+        track.hasLocalRules = hasLocalRules;
+      }
+    });
   }
-  points.sort((a, b) => repeatRankOf(a.elements[0]!.id) - repeatRankOf(b.elements[0]!.id));
   return { points, sections, ...profiles.finish() };
 }

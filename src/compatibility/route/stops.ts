@@ -3,9 +3,9 @@ import { SourceUnavailableError } from '../../register/errors';
 import { sourceOf } from '../../register/identity';
 import type { RegisterView } from '../../register/view';
 import { unknown } from '../judgement';
-import { inForce, type Dated } from '../network/in-force';
-import { datesOf, namedElementOf } from '../network/read-graph';
+import { datesOf, inForce, type Dated } from '../network/in-force';
 import type { GraphPoint } from '../network/source-graph';
+import { Published } from '../published';
 import type { NamedElement } from '../rule';
 import { standingOf } from '../rulebook';
 import { STOP_RULES } from '../rules';
@@ -25,8 +25,12 @@ async function readFacilities(view: RegisterView, pointId: string): Promise<Faci
   const childrenOf = async (parent: typeof point, kind: 'PLATFORM' | 'SIDING'): Promise<Facility[]> =>
     Promise.all(
       (await view.children(parent, kind)).map(async (child) => {
-        const [named, dates] = await Promise.all([namedElementOf(child), datesOf(child)]);
-        return { ...named, ...dates };
+        const [block, dates] = await Promise.all([view.block(child), datesOf(child)]);
+        return {
+          name: String(child.record.fields.name ?? ''),
+          parameters: Published.of(kind, block),
+          ...dates,
+        };
       }),
     );
   const tracks = (await view.children(point, 'POINT_TRACK')).map(async (track) => {
