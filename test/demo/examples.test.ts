@@ -8,6 +8,7 @@ import { type RunningServe, startServe } from '../support/cli';
 import { tempFolder } from '../support/temp-folder';
 
 const FOLDER = join(PACKAGE_ROOT, 'web', 'graphiql', 'examples');
+const EXAMPLES = readdirSync(FOLDER).filter((name) => name.endsWith('.graphql'));
 
 let server: RunningServe;
 beforeAll(async () => {
@@ -39,7 +40,7 @@ function isEmpty(value: any): boolean {
   return value === null || [value, value.nodes, value.groups, value.legs].some((list) => list?.length === 0);
 }
 
-test.each(readdirSync(FOLDER))('the GraphiQL example %s gives results on the demo', async (name) => {
+test.each(EXAMPLES)('the GraphiQL example %s gives results on the demo', async (name) => {
   const query = readFileSync(join(FOLDER, name), 'utf8');
   const operation = getOperationAST(parse(query));
   // The name becomes the tab's title.
