@@ -1,5 +1,5 @@
 import { netherlands } from '../api/two-states';
-import { datasetText, point, section } from '../fixtures/dataset';
+import { datasetText, point, pointTrack, section } from '../fixtures/dataset';
 import { useExplorer } from './support/explorer';
 import { button, control, expectAccessible, link, mapShows, shows } from './support/page';
 
@@ -40,6 +40,14 @@ test('what was removed is still named and drawn', () =>
     await button(page, /Removed$/).click();
     await mapShows(page, ADDED, false);
   }));
+
+test('a track whose name was encoded twice is listed as it was meant', async () => {
+  const finland = datasetText('FI', [point('FIA', { tracks: [pointTrack('PÃ¤Ã¤raide')] })]);
+  await site.gateway.publish(finland, { source: 'FI' });
+  await site.visit('/changes?source=FI', (page) =>
+    shows(page.getByRole('list', { name: 'Changes' }), 'FIA track Pääraide Added'),
+  );
+});
 
 test('a new publication appears without a reload', () =>
   site.visit('/changes?source=NL', async (page) => {

@@ -37,7 +37,7 @@ test('two stations and an example train give a verdict, what went unchecked, a p
       verdict(page),
       `${route.lengthKm.toLocaleString('en', { maximumFractionDigits: route.lengthKm < 100 ? 1 : 0 })} km`,
     );
-    await page.getByRole('img', { name: /^Speed profile\. From \d+ to 100 km\/h/ }).waitFor();
+    await page.getByRole('img', { name: /^Speed profile\. A steady 100 km\/h/ }).waitFor();
     await expectAccessible(page);
 
     const [record] = await Promise.all([

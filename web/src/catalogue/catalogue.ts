@@ -27,6 +27,9 @@ export class Catalogue {
   }
 }
 
+/** Only the IDs of parameters have a prefix, as in IPP_MaxSpeed. Tags such as OPName are not among `parameters`. */
+export const isTag = (xmlId: string): boolean => !xmlId.includes('_');
+
 export function pathOn(kind: ElementKind, { fields }: Definition): string[] | undefined {
   return fields.find((field) => field.kind === kind)?.path;
 }

@@ -11,30 +11,3 @@ export const KIND_NAMES: Readonly<Record<ElementKind, readonly [one: string, man
 };
 
 export const KINDS = Object.keys(KIND_NAMES) as ElementKind[];
-
-/** The id of the point or section that an element is, or lies in. */
-export const placeIdOf = (id: string): string => id.split('/', 3).join('/');
-
-function unescaped(key: string): string {
-  try {
-    return decodeURIComponent(key);
-  } catch {
-    return key;
-  }
-}
-
-/** Where an element lies within its place, such as "track 2, platform 2a". Empty for the place itself. */
-export function withinPlace(id: string): string {
-  return (
-    id
-      .split('/')
-      .slice(3)
-      .join('/')
-      .match(/[^/]+\/[^/]*/g) ?? []
-  )
-    .map((step) => unescaped(step.replace('/', ' ')).trim())
-    .join(', ');
-}
-
-/** The key in the id of an element's place: all that is known of one that is not on the map. */
-export const placeKeyOf = (id: string): string => unescaped(id.split('/')[2] ?? id);

@@ -1,8 +1,9 @@
 import type { MapMouseEvent } from 'maplibre-gl';
 import { useEffect, useState, type ReactNode } from 'react';
+import { readable } from '../catalogue/names';
 import { linkToElement, navigate } from '../navigation/address';
 import { useGateway } from '../shell/gateway';
-import { capitalised, formatKm, readable } from '../ui/format';
+import { capitalised, formatKm } from '../ui/format';
 import type { Place } from './network';
 import type { RailMap } from './rail-map';
 import { scene } from './scene';

@@ -1,5 +1,5 @@
 import { UNITS_PER_DEGREE, type MapGeometry, type MapPart } from '../../../src/map/formats';
-import { placeIdOf, placeKeyOf } from '../catalogue/kinds';
+import { placeIdOf, placeKeyOf } from '../catalogue/ids';
 import type { LonLat } from './bounds';
 
 export interface Point {

@@ -37,6 +37,10 @@ export function linkWith(parameters: Parameters): string {
 
 export const linkToElement = (id: string): string => linkTo('/detail', { id });
 
+/** What one version changed, on today's map. */
+export const linkToVersion = (source: string, number: number): string =>
+  linkTo('/changes', { source, to: String(number), date: null });
+
 export function navigate(to: string): void {
   if (to === address.get()) return;
   history.pushState(null, '', to + location.hash);

@@ -1,5 +1,6 @@
 import type { SearchQuery } from '../api/generated/graphql';
-import { capitalised, readable } from '../ui/format';
+import { pointName, readable, sectionName } from '../catalogue/names';
+import { capitalised } from '../ui/format';
 
 export interface Suggestion {
   readonly id: string;
@@ -13,18 +14,16 @@ export function suggestionOf(element: SearchQuery['search'][number]): Suggestion
   const note = (...parts: string[]): string => [...parts, memberState.name].join(' · ');
   switch (element.__typename) {
     case 'OperationalPoint': {
-      const { uopid, name, type } = element;
+      const { uopid, type } = element;
       return {
         id,
         uopid,
-        title: readable(name) || uopid,
+        title: pointName(element),
         note: note(capitalised(type?.label ?? 'point'), uopid),
       };
     }
-    case 'SectionOfLine': {
-      const ends = [element.start?.name || element.startUopid, element.end?.name || element.endUopid];
-      return { id, title: ends.map(readable).join(' – '), note: note(`Line ${readable(element.line)}`) };
-    }
+    case 'SectionOfLine':
+      return { id, title: sectionName(element), note: note(`Line ${readable(element.line)}`) };
     case 'Tunnel':
       return { id, title: readable(element.name), note: note('Tunnel') };
     default:

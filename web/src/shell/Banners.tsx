@@ -4,7 +4,7 @@ import { useNetwork } from '../map/network-context';
 import { setParameters, usePath } from '../navigation/address';
 import { useAsOf } from '../navigation/as-of';
 import { useStore } from '../store';
-import { formatDay } from '../ui/format';
+import { formatDay, namedAsSubject } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { useGateway } from './gateway';
 
@@ -51,10 +51,7 @@ export function Banners({ connectionError }: { connectionError?: Error }): React
       )}
       {down.length > 0 && (
         <Banner tone="warning" action={retry}>
-          <b>
-            {new Intl.ListFormat('en-GB').format(down)} {down.length === 1 ? 'is' : 'are'} unavailable.
-          </b>{' '}
-          The map, results and routes may be incomplete.
+          <b>{namedAsSubject(down)} unavailable.</b> The map, results and routes may be incomplete.
         </Banner>
       )}
       {reason && (

@@ -2,7 +2,7 @@ import { createClient } from 'graphql-ws';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { PublicationsDocument, type PublicationsSubscription } from '../api/generated/graphql';
 import { refreshAll, token } from '../api/session';
-import { linkTo } from '../navigation/address';
+import { linkToVersion } from '../navigation/address';
 import { Link } from '../navigation/Link';
 import { useStore } from '../store';
 import { Button } from '../ui/Button';
@@ -54,11 +54,7 @@ export function LiveNotice(): ReactNode {
         <div className="toast">
           <span>
             {latest.source.id} has published version {latest.number}.{' '}
-            <Link
-              to={linkTo('/changes', { source: latest.source.id, to: String(latest.number), date: null })}
-            >
-              See what changed
-            </Link>
+            <Link to={linkToVersion(latest.source.id, latest.number)}>See what changed</Link>
           </span>
           <Button
             icon="close"

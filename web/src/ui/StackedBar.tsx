@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sum } from '../grouped';
 import { formatShare } from './format';
 
 export interface Share {
@@ -9,7 +10,7 @@ export interface Share {
 }
 
 export function StackedBar({ shares }: { shares: readonly Share[] }): ReactNode {
-  const total = shares.reduce((sum, { value }) => sum + value, 0);
+  const total = sum(shares, ({ value }) => value);
   const shown = shares
     .filter(({ value }) => value > 0)
     .map((share) => ({ ...share, text: `${share.label}: ${formatShare(share.value, total)}` }));

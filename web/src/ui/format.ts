@@ -1,5 +1,3 @@
-export { repairDoubleEncoding as readable } from '../../../src/register/text';
-
 const LOCALE = 'en-GB';
 const DAY = { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' } as const;
 
@@ -7,8 +5,13 @@ export function formatNumber(value: number, maximumFractionDigits = 0): string {
   return value.toLocaleString(LOCALE, { maximumFractionDigits });
 }
 
+/** The space does not break, so a unit never starts a line. Empty without a value. */
+export function withUnit(value: number | null | undefined, unit: string, fractionDigits = 0): string {
+  return value == null ? '' : `${formatNumber(value, fractionDigits)}\u00a0${unit}`;
+}
+
 export function formatKm(km: number | null | undefined): string {
-  return km == null ? 'unknown length' : `${formatNumber(km, km < 1 ? 3 : km < 100 ? 1 : 0)} km`;
+  return km == null ? 'unknown length' : withUnit(km, 'km', km < 1 ? 3 : km < 100 ? 1 : 0);
 }
 
 /** Never rounds a little to none, or nearly all to all. */
@@ -20,6 +23,11 @@ export function formatShare(part: number, whole: number): string {
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** "A is", or "A, B and C are". */
+export function namedAsSubject(names: readonly string[]): string {
+  return `${new Intl.ListFormat(LOCALE).format(names)} ${names.length === 1 ? 'is' : 'are'}`;
 }
 
 export function formatDay(time: string): string {

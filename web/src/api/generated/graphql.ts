@@ -1847,7 +1847,7 @@ export type SourceReportQueryVariables = Exact<{
 }>;
 
 
-export type SourceReportQuery = { source: { completeness: Array<{ elementKind: ElementKind, alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, definition: { xmlId: string, title: string, withdrawn: boolean } }> | null, currentVersion: { findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> } } | null } | null, validationRules: Array<{ name: string, description: string }> };
+export type SourceReportQuery = { source: { completeness: Array<{ elementKind: ElementKind, alwaysMandatory: boolean, total: number, provided: number, notApplicable: number, notYetAvailable: number, absent: number, definition: { xmlId: string, title: string, withdrawn: boolean } }> | null } | null, findings: { groups: Array<{ count: number, key: Array<{ code: string } | null> }> }, validationRules: Array<{ name: string, description: string }> };
 
 export type SourceVersionsQueryVariables = Exact<{
   id: string | number;
@@ -2909,15 +2909,13 @@ export const SourceReportDocument = new TypedDocumentString(`
         title
       }
     }
-    currentVersion {
-      findings {
-        groups(by: [RULE]) {
-          key {
-            code
-          }
-          count
-        }
+  }
+  findings(where: {source: [$id]}) {
+    groups(by: [RULE]) {
+      key {
+        code
       }
+      count
     }
   }
   validationRules {

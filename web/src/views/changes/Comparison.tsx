@@ -1,75 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
-import { request } from '../../api/client';
-import { ChangeListDocument, ComparisonDocument, type ChangeFilter } from '../../api/generated/graphql';
+import { ComparisonDocument } from '../../api/generated/graphql';
 import { useQuery } from '../../api/use-loaded';
-import { usePages } from '../../api/use-pages';
-import { placeKeyOf, withinPlace } from '../../catalogue/kinds';
-import { useNetwork } from '../../map/network-context';
 import { useScene } from '../../map/scene';
-import { linkToElement, linkWith, setParameters, useParameters } from '../../navigation/address';
+import { linkWith, setParameters, useParameters } from '../../navigation/address';
 import { Link } from '../../navigation/Link';
 import { BarChart } from '../../ui/BarChart';
-import { Button } from '../../ui/Button';
 import { Disclosure } from '../../ui/Disclosure';
 import { counted, formatNumber, inWords } from '../../ui/format';
-import { GraphiqlLink } from '../../ui/links';
-import { Pager } from '../../ui/Pager';
 import { Await, Empty, Failure, Notice } from '../../ui/states';
-import { CHANGE_LOOKS, ChangeEntry } from './ChangeEntry';
-import { MAPPED_KINDS, useChangedPlaces, type ChangedPlaces, type Step } from './use-changed-places';
+import { CHANGE_LOOKS } from './ChangeEntry';
+import { ChangeList } from './ChangeList';
+import { MAPPED_KINDS, useChangedPlaces, type Step } from './use-changed-places';
 
-const PAGE_SIZE = 40;
 const FIELDS_AT_FIRST = 4;
-
-function ChangeList({
-  step,
-  where,
-  places,
-}: {
-  step: Step;
-  where: ChangeFilter;
-  places?: ChangedPlaces;
-}): ReactNode {
-  const network = useNetwork().data;
-  const variables = { ...step, where, first: PAGE_SIZE };
-  const page = usePages(
-    JSON.stringify(variables),
-    async (after, signal) =>
-      (await request(ChangeListDocument, { ...variables, after }, { signal })).source!.changes,
-  );
-  return (
-    <Await loaded={page} what="the changes">
-      {({ nodes, totalCount }) => (
-        <>
-          <div className="row apart">
-            <h2>{counted(totalCount, 'change')}</h2>
-            <div className="row">
-              {(where.kind ?? where.field) && (
-                <Button icon="close" onClick={() => setParameters({ change: null, field: null })}>
-                  Show all
-                </Button>
-              )}
-              <GraphiqlLink operation={ChangeListDocument} variables={variables} />
-            </div>
-          </div>
-          <ul className="entries" aria-label="Changes">
-            {nodes.map((change) => {
-              const id = change.elementId;
-              const name = places?.placeOf(id)?.name ?? placeKeyOf(id);
-              return (
-                <ChangeEntry key={id} change={change}>
-                  {network?.placeOf(id) ? <Link to={linkToElement(id)}>{name}</Link> : name}{' '}
-                  <small>{withinPlace(id)}</small>
-                </ChangeEntry>
-              );
-            })}
-          </ul>
-          <Pager paging={page.paging} size={PAGE_SIZE} total={totalCount} />
-        </>
-      )}
-    </Await>
-  );
-}
 
 export function Comparison({ step }: { step: Step }): ReactNode {
   const parameters = useParameters();

@@ -2,7 +2,7 @@ import { request } from '../../api/client';
 import { ChangedElementsDocument, type ChangeFilter, type ChangeKind } from '../../api/generated/graphql';
 import { useLoaded, type Loaded } from '../../api/use-loaded';
 import { gather } from '../../api/use-pages';
-import { placeIdOf } from '../../catalogue/kinds';
+import { placeIdOf } from '../../catalogue/ids';
 import { grouped } from '../../grouped';
 import { boundsOf } from '../../map/bounds';
 import { loadNetwork } from '../../map/load-network';

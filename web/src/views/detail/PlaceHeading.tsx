@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
-import { placeName } from '../../map/network';
-import { useNetwork } from '../../map/network-context';
+import { pointName, readable, sectionName } from '../../catalogue/names';
 import { linkTo, linkToElement } from '../../navigation/address';
 import { Link } from '../../navigation/Link';
-import { capitalised, formatDay, formatKm, readable } from '../../ui/format';
+import { capitalised, formatDay, formatKm } from '../../ui/format';
 import { Icon } from '../../ui/Icon';
 import type { PointDetail, SectionDetail } from './contents';
 
 export function nameOf(place: PointDetail | SectionDetail): string {
-  if (place.__typename === 'OperationalPoint') return readable(place.name).trim() || place.uopid;
-  return [place.start?.name || place.startUopid, place.end?.name || place.endUopid].map(readable).join(' – ');
+  return place.__typename === 'OperationalPoint' ? pointName(place) : sectionName(place);
 }
 
 export function PlaceHeading({ place }: { place: PointDetail | SectionDetail }): ReactNode {
@@ -47,36 +45,5 @@ export function PlaceHeading({ place }: { place: PointDetail | SectionDetail }):
             )}
       </div>
     </>
-  );
-}
-
-/** Where a point leads: its sections, and the same point in a neighbour's data. */
-export function Connections({ point: { sections, counterparts } }: { point: PointDetail }): ReactNode {
-  const network = useNetwork().data;
-  if (sections.length + counterparts.length === 0) return null;
-  return (
-    <section className="stack tight">
-      <h3>Connections</h3>
-      <ul className="entries">
-        {counterparts.map(({ id, name, source }) => (
-          <li key={id}>
-            <div className="row apart">
-              <Link to={linkToElement(id)}>{readable(name) || id}</Link>{' '}
-              <small>The same point in {source.id}</small>
-            </div>
-          </li>
-        ))}
-        {sections.map(({ id, line, lengthKm }) => (
-          <li key={id}>
-            <div className="row apart">
-              <Link to={linkToElement(id)}>{placeName(network, id)}</Link>{' '}
-              <small>
-                Line {readable(line)} · {formatKm(lengthKm)}
-              </small>
-            </div>
-          </li>
-        ))}
-      </ul>
-    </section>
   );
 }

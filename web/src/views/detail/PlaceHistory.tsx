@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { PlaceHistoryDocument } from '../../api/generated/graphql';
 import { useQuery } from '../../api/use-loaded';
-import { withinPlace } from '../../catalogue/kinds';
+import { withinPlace } from '../../catalogue/ids';
 import { grouped } from '../../grouped';
 import { useAsOf } from '../../navigation/as-of';
 import { Disclosure } from '../../ui/Disclosure';

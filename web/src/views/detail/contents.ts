@@ -1,5 +1,6 @@
 import type { ElementKind, PlaceQuery, TunnelBriefFragment } from '../../api/generated/graphql';
-import { formatNumber, readable } from '../../ui/format';
+import { readable } from '../../catalogue/names';
+import { withUnit } from '../../ui/format';
 
 type Found = NonNullable<PlaceQuery['place']>;
 export type PointDetail = Extract<Found, { __typename: 'OperationalPoint' }>;
@@ -12,8 +13,6 @@ export interface Content {
   readonly note: string;
 }
 
-const measured = (value: number | null | undefined, unit: string): string =>
-  value == null ? '' : `${formatNumber(value)} ${unit}`;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 function content(
@@ -36,7 +35,7 @@ function tunnelsOf(
 ): Content[] {
   return holders.flatMap(({ name, tunnels }) =>
     tunnels.map((tunnel) =>
-      content('TUNNEL', 'Tunnel', tunnel, `${noun} ${name}`, measured(tunnel.lengthOfTunnel, 'm')),
+      content('TUNNEL', 'Tunnel', tunnel, `${noun} ${readable(name)}`, withUnit(tunnel.lengthOfTunnel, 'm')),
     ),
   );
 }
@@ -47,7 +46,7 @@ export function contentsOf(place: PointDetail | SectionDetail): [tab: string, co
     place.__typename === 'SectionOfLine'
       ? {
           Tracks: place.tracks.map((track) =>
-            content('SECTION_TRACK', 'Track', track, measured(track.maximumPermittedSpeed, 'km/h')),
+            content('SECTION_TRACK', 'Track', track, withUnit(track.maximumPermittedSpeed, 'km/h')),
           ),
           Tunnels: tunnelsOf('track', place.tracks),
         }
@@ -65,14 +64,14 @@ export function contentsOf(place: PointDetail | SectionDetail): [tab: string, co
                 'PLATFORM',
                 'Platform',
                 platform,
-                `track ${name}`,
-                measured(platform.lengthOfPlatform, 'm'),
+                `track ${readable(name)}`,
+                withUnit(platform.lengthOfPlatform, 'm'),
                 height,
               );
             }),
           ),
           Sidings: place.sidings.map((siding) =>
-            content('SIDING', 'Siding', siding, measured(siding.lengthOfSiding, 'm')),
+            content('SIDING', 'Siding', siding, withUnit(siding.lengthOfSiding, 'm')),
           ),
           Tunnels: [...tunnelsOf('track', place.tracks), ...tunnelsOf('siding', place.sidings)],
         };

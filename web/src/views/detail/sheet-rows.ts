@@ -1,7 +1,7 @@
 import type { ElementKind, SheetQuery } from '../../api/generated/graphql';
-import { inLegalOrder, numberOn, type Catalogue, type Definition } from '../../catalogue/catalogue';
+import { inLegalOrder, isTag, numberOn, type Catalogue, type Definition } from '../../catalogue/catalogue';
+import { readable } from '../../catalogue/names';
 import { grouped } from '../../grouped';
-import { readable } from '../../ui/format';
 
 type Element = NonNullable<SheetQuery['element']>;
 
@@ -38,8 +38,8 @@ function tagValue({ attributes }: Element['tags'][number], { codes, unit, name }
       ? (name === 'direction' && DIRECTIONS[label]) || label
       : value && `${readable(value)} ${unit ?? ''}`,
     read('Latitude') && `${read('Latitude')}, ${read('Longitude')}`,
-    read('NationalIdentNum') && `line ${read('NationalIdentNum')}`,
-    read('Kilometer') && `km ${read('Kilometer')}`,
+    read('NationalIdentNum') && `line ${readable(read('NationalIdentNum')!)}`,
+    read('Kilometer') && `km\u00a0${read('Kilometer')}`,
   ].filter(Boolean);
   return { status: parts.length > 0 ? 'GIVEN' : 'UNREADABLE', text: parts.join(', ') };
 }
@@ -53,7 +53,7 @@ function parameterValue({
 }: Element['parameters'][number]): SheetValue {
   if (applicability && applicability !== 'APPLICABLE') return { status: applicability, text: '' };
   const places = locationPoints.map((point) => `${point.value ?? ''} at km ${point.kilometre ?? '?'}`.trim());
-  const text = [display ?? value, ...places].filter(Boolean).join('; ');
+  const text = [readable(display ?? value ?? ''), ...places].filter(Boolean).join('; ');
   return { status: display || (!definition && applicability && text) ? 'GIVEN' : 'UNREADABLE', text };
 }
 
@@ -87,7 +87,7 @@ export function sheetOf(element: Element, kind: ElementKind, catalogue: Catalogu
   const rows = [...grouped(entries, ({ key }) => key)].map(([key, same]): SheetRow => {
     const { definition } = same[0]!;
     return {
-      subject: definition ? (key.includes('_') ? definition.subject : 'General') : UNKNOWN,
+      subject: definition ? (isTag(key) ? 'General' : definition.subject) : UNKNOWN,
       number: definition ? numberOn(kind, definition, prefix) : '',
       title: definition?.title ?? key,
       values: [...new Map(same.map(({ value }) => [JSON.stringify(value), value])).values()],

@@ -7,17 +7,16 @@ import { boundsOf } from '../../map/bounds';
 import { positionsOf } from '../../map/network';
 import { useNetwork } from '../../map/network-context';
 import { COLOURS } from '../../map/palette';
-import { useScene, visibleArea, type Scene } from '../../map/scene';
+import { useScene, type Scene } from '../../map/scene';
 import { linkTo, setParameters } from '../../navigation/address';
 import { useAsOf } from '../../navigation/as-of';
 import { Link } from '../../navigation/Link';
 import { useGateway } from '../../shell/gateway';
-import { useStore } from '../../store';
-import { Button } from '../../ui/Button';
 import { SelectField } from '../../ui/Field';
 import { capitalised, formatNumber } from '../../ui/format';
 import { Notice } from '../../ui/states';
 import { useTitle } from '../../ui/use-title';
+import { AreaChoice } from './AreaChoice';
 import { ConditionEditor } from './ConditionEditor';
 import { writeConditions } from './conditions';
 import { LISTS } from './lists';
@@ -33,37 +32,6 @@ function useMatches({ kind, where, damaged }: Question): Loaded<{ nodes: { id: s
     gather(
       async (after) => (await request(LISTS[kind].locate, { ...variables, after } as never, { signal })).list,
     ),
-  );
-}
-
-function AreaChoice({
-  chosen,
-  drawing,
-  onDraw,
-}: {
-  chosen: boolean;
-  drawing: boolean;
-  onDraw: (drawing: boolean) => void;
-}): ReactNode {
-  const inView = useStore(visibleArea);
-  return (
-    <div className="row">
-      {inView && (
-        <>
-          <Button icon="area" aria-pressed={drawing} onClick={() => onDraw(!drawing)}>
-            Draw an area
-          </Button>
-          <Button icon="fit" onClick={() => setParameters({ area: writeArea(inView) })}>
-            Use the area in view
-          </Button>
-        </>
-      )}
-      {chosen && (
-        <Button icon="close" onClick={() => setParameters({ area: null })}>
-          Clear the area
-        </Button>
-      )}
-    </div>
   );
 }
 

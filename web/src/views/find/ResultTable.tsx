@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import { request } from '../../api/client';
 import { usePages } from '../../api/use-pages';
-import { KIND_NAMES, withinPlace } from '../../catalogue/kinds';
+import { isTag } from '../../catalogue/catalogue';
+import { withinPlace } from '../../catalogue/ids';
+import { KIND_NAMES } from '../../catalogue/kinds';
 import { placeName } from '../../map/network';
 import { useNetwork } from '../../map/network-context';
 import { linkToElement, setParameters, useParameters } from '../../navigation/address';
 import { useAsOf } from '../../navigation/as-of';
 import { Link } from '../../navigation/Link';
-import { capitalised, counted, formatKm, readable } from '../../ui/format';
-import { FileLink, GraphiqlLink } from '../../ui/links';
+import { FileLink } from '../../ui/FileLink';
+import { capitalised, counted, formatKm } from '../../ui/format';
+import { GraphiqlLink } from '../../ui/GraphiqlLink';
 import { Pager } from '../../ui/Pager';
 import { Await, Empty, Notice } from '../../ui/states';
 import { Table } from '../../ui/Table';
@@ -16,9 +19,6 @@ import { LISTS, type Row } from './lists';
 import type { Question } from './question';
 
 const PAGE_SIZE = 50;
-
-/** Only the IDs of parameters have a prefix, as in IPP_MaxSpeed. Tags such as OPName are not among `parameters`. */
-const isTag = (xmlId: string): boolean => !xmlId.includes('_');
 
 function valuesOf({ parameters, tracks = [] }: Row, name: string): string {
   const cells = [...parameters, ...tracks.flatMap((track) => track.parameters)];
@@ -102,15 +102,13 @@ export function ResultTable({ question: { kind, conditions, where } }: { questio
                   <th scope="row">
                     <Link to={linkToElement(row.id)}>{placeName(network, row.id)}</Link>
                     <small>
-                      {[row.id.split('/')[0], note?.(row), readable(withinPlace(row.id))]
-                        .filter(Boolean)
-                        .join(' · ')}
+                      {[row.id.split('/')[0], note?.(row), withinPlace(row.id)].filter(Boolean).join(' · ')}
                     </small>
                   </th>
                   {columns.map(({ name }) => (
                     <td key={name}>{valuesOf(row, name)}</td>
                   ))}
-                  <td className="number">{measure.of(row)}</td>
+                  <td className="number">{measure.of(row) || '–'}</td>
                 </tr>
               ))}
             </Table>

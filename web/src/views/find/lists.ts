@@ -2,7 +2,8 @@ import type { Operation } from '../../api/client';
 import * as api from '../../api/generated/graphql';
 import type { CellFragment, ElementKind } from '../../api/generated/graphql';
 import type { Page } from '../../api/use-pages';
-import { capitalised, formatKm, formatNumber, readable } from '../../ui/format';
+import { readable } from '../../catalogue/names';
+import { capitalised, formatKm, withUnit } from '../../ui/format';
 
 export interface Row {
   readonly id: string;
@@ -31,8 +32,6 @@ export interface List<Node = Row> {
 }
 
 const list = <Node extends Row>(described: List<Node>): List => described;
-const withUnit = (value: number | null | undefined, unit: string): string =>
-  value == null ? '–' : `${formatNumber(value)} ${unit}`;
 
 export const LISTS: Readonly<Record<ElementKind, List>> = {
   SECTION_OF_LINE: list({

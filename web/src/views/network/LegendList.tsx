@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sum } from '../../grouped';
 import { BarChart } from '../../ui/BarChart';
 import { Disclosure } from '../../ui/Disclosure';
-import { counted, formatKm, formatShare } from '../../ui/format';
+import { counted, formatKm, formatShare, namedAsSubject } from '../../ui/format';
 import { StackedBar } from '../../ui/StackedBar';
 import { Notice } from '../../ui/states';
 import type { LegendEntry } from './legend';
@@ -31,7 +31,7 @@ export function LegendList({
   return (
     <>
       {missing.length > 0 && (
-        <Notice>{missing.join(', ')} did not answer, and is shown as having no data.</Notice>
+        <Notice>{namedAsSubject(missing)} not answering, and so shown as having no data.</Notice>
       )}
       <StackedBar
         shares={entries.map((entry) => ({ label: entry.label, value: entry.amount, colour: fillOf(entry) }))}

@@ -3,8 +3,9 @@ import { RouteCheckDocument, type TrainsQuery } from '../../api/generated/graphq
 import { Link } from '../../navigation/Link';
 import { Badge } from '../../ui/Badge';
 import { Disclosure } from '../../ui/Disclosure';
+import { FileLink } from '../../ui/FileLink';
 import { formatKm } from '../../ui/format';
-import { FileLink, GraphiqlLink } from '../../ui/links';
+import { GraphiqlLink } from '../../ui/GraphiqlLink';
 import { Empty, Notice } from '../../ui/states';
 import { Table } from '../../ui/Table';
 import { linkToLeg, Restrictions } from './Restrictions';

@@ -1,6 +1,6 @@
 import { useState, type PointerEvent, type ReactNode } from 'react';
 import { sum } from '../../grouped';
-import { formatKm, formatNumber } from '../../ui/format';
+import { formatKm, formatNumber, withUnit } from '../../ui/format';
 import { Key } from '../../ui/StackedBar';
 import { LOOKS, lookOf, type Leg } from './verdicts';
 
@@ -9,6 +9,12 @@ function ticksTo(most: number): number[] {
   const magnitude = 10 ** Math.floor(Math.log10(most / 4));
   const step = [1, 2, 4, 5, 10].map((factor) => factor * magnitude).find((each) => most / each <= 5)!;
   return Array.from({ length: Math.ceil(most / step) + 1 }, (_, index) => index * step);
+}
+
+function rangeOf(speeds: readonly number[]): string {
+  if (speeds.length === 0) return 'No speed is known';
+  const [lowest, highest] = [Math.min(...speeds), Math.max(...speeds)];
+  return lowest === highest ? `A steady ${lowest} km/h` : `From ${lowest} to ${highest} km/h`;
 }
 
 const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
@@ -40,8 +46,7 @@ export function SpeedProfile({ legs }: { legs: readonly Leg[] }): ReactNode {
     setPointed(steps.findIndex(({ to }) => to >= (total * (clientX - left)) / width));
   }
 
-  const range =
-    speeds.length > 0 ? `From ${Math.min(...speeds)} to ${Math.max(...speeds)} km/h` : 'No speed is known';
+  const range = rangeOf(speeds);
   return (
     <section className="stack tight">
       <div className="row apart">
@@ -89,7 +94,7 @@ export function SpeedProfile({ legs }: { legs: readonly Leg[] }): ReactNode {
       </div>
       <p className="profile-reading note">
         {shown
-          ? `${shown.leg.permittedSpeed ?? 'Unknown'} km/h · ${shown.leg.fromName} – ${shown.leg.toName}`
+          ? `${withUnit(shown.leg.permittedSpeed, 'km/h') || 'Speed unknown'} · ${shown.leg.fromName} – ${shown.leg.toName}`
           : `${range}${unknownKm > 0.001 && speeds.length > 0 ? `; not known on ${formatKm(unknownKm)}` : ''}.`}
       </p>
     </section>

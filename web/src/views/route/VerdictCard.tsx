@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TrainsQuery, Verdict } from '../../api/generated/graphql';
-import { counted, formatKm } from '../../ui/format';
+import { counted, formatKm, withUnit } from '../../ui/format';
 import { Icon } from '../../ui/Icon';
 import { lookOf, type Route } from './verdicts';
 
@@ -14,7 +14,8 @@ const HEADLINES: Readonly<Record<Verdict, string>> = {
 
 function duration(minutes: number): string {
   const whole = Math.max(1, Math.round(minutes));
-  return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${whole % 60} min`;
+  const rest = withUnit(whole % 60, 'min');
+  return whole < 60 ? rest : `${withUnit(Math.floor(whole / 60), 'h')}\u00a0${rest}`;
 }
 
 /** The verdict, and with it always the rules that it says nothing about. */

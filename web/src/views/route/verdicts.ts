@@ -14,7 +14,7 @@ export interface VerdictLook {
 }
 
 /** The worst first. The colours differ in lightness as well as in hue. */
-export const VERDICTS: Readonly<Record<Verdict, VerdictLook>> = {
+const VERDICTS: Readonly<Record<Verdict, VerdictLook>> = {
   INCOMPATIBLE: { label: 'Incompatible', colour: '#a3260f', tone: 'bad', icon: 'barred' },
   UNKNOWN: { label: 'Unknown', colour: '#7f6bd0', tone: 'unknown', icon: 'question' },
   CONDITIONAL: { label: 'With conditions', colour: '#e69f00', tone: 'warning', icon: 'warning' },

@@ -6,74 +6,16 @@ import {
 } from '../../api/generated/graphql';
 import { useQuery } from '../../api/use-loaded';
 import { grouped, sum } from '../../grouped';
-import { linkTo } from '../../navigation/address';
-import { Link } from '../../navigation/Link';
-import { Badge } from '../../ui/Badge';
 import { BarChart } from '../../ui/BarChart';
 import { Figures } from '../../ui/Figures';
-import { counted, daysSince, formatAge, formatDay, formatKm, formatNumber, inWords } from '../../ui/format';
-import { Key, StackedBar } from '../../ui/StackedBar';
+import { counted, daysSince, formatNumber, inWords } from '../../ui/format';
+import { Key } from '../../ui/StackedBar';
 import { Await, Empty, Failure } from '../../ui/states';
 import { Table } from '../../ui/Table';
-import { FILLINGS, mandatory, MANDATORY_NOTE, shareAnswered, sharesOf } from './completeness';
-
-export type Source = SourceOverviewQuery['sources'][number];
+import { FILLINGS, mandatory, MANDATORY_NOTE, shareAnswered } from './completeness';
+import { SourceRow } from './SourceRow';
 
 const MOST_BARS = 10;
-
-export function Status({ source: { available, overdue, currentVersion } }: { source: Source }): ReactNode {
-  return (
-    <span className="row">
-      {available ? <Badge tone="good">Available</Badge> : <Badge tone="bad">Unavailable</Badge>}
-      {overdue && <Badge tone="warning">Overdue</Badge>}
-      {!currentVersion && <Badge>No dataset yet</Badge>}
-    </span>
-  );
-}
-
-function SourceRow({ source, quality }: { source: Source; quality?: SourceQualityQuery }): ReactNode {
-  const { id, memberState, kind, currentVersion } = source;
-  const completeness = quality?.sources.find((each) => each.id === id)?.completeness;
-  const lengthKm = quality?.sectionsOfLine.groups.find(({ key }) => key[0]?.code === id)?.lengthKm;
-  const findings = quality?.findings.groups.filter(({ key }) => key[0]?.code === id);
-  // Where a source did not answer, no findings does not mean none.
-  const unknown = <span className="muted">{quality ? 'unknown' : '…'}</span>;
-  return (
-    <tr>
-      <th scope="row">
-        <Link to={linkTo('/sources', { source: id })}>{id}</Link>
-        <small>
-          {[memberState?.name, kind !== 'UPLOAD' && kind.toLowerCase()].filter(Boolean).join(' · ')}
-        </small>
-      </th>
-      <td>
-        <Status source={source} />
-      </td>
-      <td>
-        {currentVersion ? formatDay(currentVersion.publishedAt) : '–'}
-        {currentVersion && (
-          <small>
-            Version {currentVersion.number}, {formatAge(currentVersion.publishedAt)}
-          </small>
-        )}
-      </td>
-      <td className="number">{completeness ? formatKm(lengthKm ?? 0) : unknown}</td>
-      <td>
-        {completeness ? (
-          <span className="filled">
-            <StackedBar shares={sharesOf(mandatory(completeness))} />{' '}
-            <span className="number">{shareAnswered(mandatory(completeness))}</span>
-          </span>
-        ) : (
-          unknown
-        )}
-      </td>
-      <td className="number">
-        {completeness && findings ? formatNumber(sum(findings, ({ count }) => count)) : unknown}
-      </td>
-    </tr>
-  );
-}
 
 function FindingsChart({ groups }: SourceQualityQuery['findings']): ReactNode {
   const bars = [...grouped(groups, ({ key }) => key[1]?.code ?? '')]

@@ -1,52 +1,16 @@
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { refreshAll } from '../../api/session';
 import { useAction } from '../../api/use-action';
-import { linkTo } from '../../navigation/address';
+import { linkToVersion } from '../../navigation/address';
 import { Link } from '../../navigation/Link';
 import { useGateway } from '../../shell/gateway';
 import { Button } from '../../ui/Button';
 import { InputField } from '../../ui/Field';
 import { formatNumber } from '../../ui/format';
-import { Icon } from '../../ui/Icon';
 import { Failure, Loading, Notice } from '../../ui/states';
+import { DropZone } from './DropZone';
 import { upload, type Upload, type UploadResult } from './upload';
 import { UploadReport } from './UploadReport';
-
-function DropZone({ disabled, onFile }: { disabled: boolean; onFile: (file: File) => void }): ReactNode {
-  const [over, setOver] = useState(false);
-  function drop(event: DragEvent): void {
-    event.preventDefault();
-    setOver(false);
-    const [file] = event.dataTransfer.files;
-    if (file && !disabled) onFile(file);
-  }
-  function choose(input: HTMLInputElement): void {
-    const [file] = input.files ?? [];
-    // So that the same file can be chosen again once it is corrected.
-    input.value = '';
-    if (file) onFile(file);
-  }
-  return (
-    <label
-      className={`drop-zone empty ${over ? 'over' : ''}`}
-      onDragOver={(event) => (event.preventDefault(), setOver(true))}
-      onDragLeave={() => setOver(false)}
-      onDrop={drop}
-    >
-      <Icon name="upload" />
-      <strong>Drop a RINF file here, or choose one</strong>
-      <span className="muted">
-        XML, zip or gzip. It is checked first; nothing is published until you say so.
-      </span>
-      <input
-        className="visually-hidden"
-        type="file"
-        disabled={disabled}
-        onChange={(event) => choose(event.target)}
-      />
-    </label>
-  );
-}
 
 interface OutcomeProps {
   sent: Upload;
@@ -72,9 +36,7 @@ function Outcome({ sent, result: { outcome, source, version, error }, onSend }: 
       return (
         <Notice tone="good">
           Published as version {version!.number} of {source}.{' '}
-          <Link to={linkTo('/changes', { source, to: String(version!.number), date: null })}>
-            See it on the map
-          </Link>
+          <Link to={linkToVersion(source!, version!.number)}>See it on the map</Link>
         </Notice>
       );
     case 'UNCHANGED':

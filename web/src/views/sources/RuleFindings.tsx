@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { request } from '../../api/client';
 import { RuleFindingsDocument } from '../../api/generated/graphql';
 import { usePages } from '../../api/use-pages';
-import { placeKeyOf, withinPlace } from '../../catalogue/kinds';
+import { placeKeyOf, withinPlace } from '../../catalogue/ids';
 import { linkTo } from '../../navigation/address';
 import { Link } from '../../navigation/Link';
 import { formatNumber } from '../../ui/format';

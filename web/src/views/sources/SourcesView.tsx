@@ -14,7 +14,7 @@ import { SourceReport } from './SourceReport';
 import { Users } from './Users';
 import './sources.css';
 
-function Status(): ReactNode {
+function OverviewOrReport(): ReactNode {
   const id = useParameters().get('source');
   const loaded = useQuery(SourceOverviewDocument, {});
   return (
@@ -36,7 +36,7 @@ interface Page {
 }
 
 const PAGES: readonly Page[] = [
-  { tab: null, title: 'All sources', component: Status },
+  { tab: null, title: 'All sources', component: OverviewOrReport },
   { tab: 'publish', title: 'Publish', component: Publish, roles: ['PUBLISHER', 'ADMIN'] },
   { tab: 'users', title: 'Users', component: Users, roles: ['ADMIN'] },
   { tab: 'audit', title: 'Audit log', component: AuditLog, roles: ['ADMIN'] },

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { placeKeyOf, withinPlace } from '../../catalogue/kinds';
+import { placeKeyOf, withinPlace } from '../../catalogue/ids';
 import { useGateway } from '../../shell/gateway';
 import { Badge } from '../../ui/Badge';
 import { Button } from '../../ui/Button';

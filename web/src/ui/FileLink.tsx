@@ -40,17 +40,3 @@ export function FileLink({ url, name, icon = 'download', page, children }: FileP
     </>
   );
 }
-
-export function GraphiqlLink({ operation, variables }: { operation: object; variables: object }): ReactNode {
-  const given = Object.entries(variables).filter(([, value]) => value != null);
-  const search = new URLSearchParams({
-    query: String(operation).trim(),
-    variables: JSON.stringify(Object.fromEntries(given), null, 2),
-  });
-  return (
-    <a className="button plain" href={`/graphiql?${search}`} target="_blank">
-      <Icon name="code" />
-      Open in GraphiQL
-    </a>
-  );
-}

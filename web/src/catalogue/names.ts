@@ -1,0 +1,23 @@
+import { repairDoubleEncoding } from '../../../src/register/text';
+
+/** Published text as it was meant, where a file encoded it twice. */
+export const readable = repairDoubleEncoding;
+
+interface SectionEnds {
+  readonly start?: { readonly name: string } | null;
+  readonly end?: { readonly name: string } | null;
+  readonly startUopid: string;
+  readonly endUopid: string;
+}
+
+export function pointName({ name, uopid }: { name: string; uopid: string }): string {
+  return readable(name).trim() || uopid;
+}
+
+export function sectionName({ start, end, startUopid, endUopid }: SectionEnds): string {
+  const ends = [
+    { name: start?.name ?? '', uopid: startUopid },
+    { name: end?.name ?? '', uopid: endUopid },
+  ];
+  return ends.map(pointName).join(' – ');
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import type { SourceReportQuery } from '../../api/generated/graphql';
+import { KIND_NAMES } from '../../catalogue/kinds';
+import { BarChart } from '../../ui/BarChart';
+import { Disclosure } from '../../ui/Disclosure';
+import { counted, formatNumber, inWords } from '../../ui/format';
+import { Key, StackedBar } from '../../ui/StackedBar';
+import { Empty } from '../../ui/states';
+import { Table } from '../../ui/Table';
+import { answered, FILLINGS, mandatory, MANDATORY_NOTE, shareAnswered, sharesOf } from './completeness';
+import { RuleFindings } from './RuleFindings';
+
+type Rows = NonNullable<NonNullable<SourceReportQuery['source']>['completeness']>;
+
+const LEAST_COMPLETE = 10;
+
+function CompletenessTable({ label, rows }: { label: string; rows: Rows }): ReactNode {
+  return (
+    <Table
+      label={label}
+      head={
+        <>
+          <th>Parameter, the least complete first</th>
+          <th className="number">Answered</th>
+        </>
+      }
+    >
+      {rows.map((row) => (
+        <tr key={row.elementKind + row.definition.xmlId}>
+          <th scope="row">
+            {row.definition.title}{' '}
+            <small>
+              {counted(row.total, ...KIND_NAMES[row.elementKind])}
+              {row.definition.withdrawn && ' · 2014 set only'}
+            </small>
+          </th>
+          <td>
+            <span className="filled">
+              <StackedBar shares={sharesOf([row])} /> <span className="number">{shareAnswered([row])}</span>
+            </span>
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function Quality({
+  id,
+  report: { source, findings, validationRules },
+}: {
+  id: string;
+  report: SourceReportQuery;
+}): ReactNode {
+  if (!source?.completeness)
+    return (
+      <Empty icon="warning" title="This source does not answer">
+        Its completeness and findings are unknown for now.
+      </Empty>
+    );
+  const rows = source.completeness
+    .filter(({ total }) => total > 0)
+    .sort((a, b) => answered(a) / a.total - answered(b) / b.total);
+  const rules = findings.groups
+    .map(({ key, count }) => ({ rule: key[0]?.code ?? '', count }))
+    .sort((a, b) => b.count - a.count);
+  return (
+    <div className="cards">
+      <section className="card stack">
+        <div className="heading">
+          <h2>Completeness: {shareAnswered(mandatory(rows))}</h2>
+          <p className="note">{MANDATORY_NOTE}</p>
+        </div>
+        <Key entries={FILLINGS} />
+        <CompletenessTable label="Least complete" rows={mandatory(rows).slice(0, LEAST_COMPLETE)} />
+        <Disclosure summary="Every parameter, optional ones too">
+          <CompletenessTable label="Every parameter" rows={rows} />
+        </Disclosure>
+      </section>
+      <section className="card stack">
+        <h2>Findings</h2>
+        {rules.length === 0 ? (
+          <Empty icon="check" title="No findings" />
+        ) : (
+          <BarChart
+            label="Findings by rule"
+            bars={rules.map(({ rule, count }) => ({ key: rule, label: inWords(rule), value: count }))}
+          />
+        )}
+        <div className="stack tight">
+          {rules.map(({ rule, count }) => (
+            <Disclosure
+              key={rule}
+              summary={
+                <>
+                  <b>{inWords(rule)}</b> <span className="note">{formatNumber(count)}</span>
+                </>
+              }
+            >
+              <p className="note">{validationRules.find(({ name }) => name === rule)?.description}</p>
+              <RuleFindings source={id} rule={rule} />
+            </Disclosure>
+          ))}
+        </div>
+      </section>
+    </div>
+  );
+}
