@@ -64,6 +64,18 @@ test('the map can be seen as it stood on a date', () =>
     await shows(page.locator('.view'), 'Nothing had been published by this date');
   }));
 
+test.each(['/?date=yesterday', '/find?date=2025-02-30', '/changes?date=30.06.2025'])(
+  '%s names the date that cannot be read, and answers nothing in its place',
+  (path) =>
+    site.visit(path, async (page) => {
+      await shows(page.getByRole('alert'), `“${path.split('=')[1]}” in this address is not a date`);
+      await settled(page);
+      expect(await page.locator('.view h2, .banner').count()).toBe(0);
+      await link(page, 'Leave the date out').click();
+      await page.locator('.view h2').first().waitFor();
+    }),
+);
+
 test(
   'every view fits a phone',
   () =>

@@ -1,5 +1,6 @@
 import { signUp } from '../access/users';
 import { netherlands } from '../api/two-states';
+import { datasetText, point } from '../fixtures/dataset';
 import { publishDemo, useExplorer } from './support/explorer';
 import { button, control, expectAccessible, file, heading, link, shows, signIn } from './support/page';
 import { PHONE } from './support/visit';
@@ -7,6 +8,8 @@ import { PHONE } from './support/visit';
 const site = useExplorer(async (gateway) => {
   await publishDemo(gateway);
   await gateway.publish(netherlands(140), { source: 'NL-0001' });
+  const besidePadborg = point('EU99999', { type: '90', position: [54.812, 9.364] });
+  await gateway.publish(datasetText('DE', [besidePadborg]), { source: 'DE' });
 });
 
 const versionOfOffice = async () =>
@@ -28,6 +31,14 @@ test('each source shows its freshness, completeness and findings', () =>
     await shows(page.locator('details[open]'), '0.52');
     await expectAccessible(page);
   }));
+
+test("a source's page counts the findings between neighbours too, as the list of sources does", () =>
+  site.visit('/sources?source=DK-DEMO', (page) =>
+    shows(
+      page.getByRole('list', { name: 'Findings by rule' }),
+      /Implausible value 2 Border point unmatched 1/,
+    ),
+  ));
 
 test('a dropped file is previewed, with findings and changes, before anything is published', async () => {
   const office = await signUp(site.gateway, 'office', 'PUBLISHER', { sources: ['NL-0001'] });
@@ -64,6 +75,7 @@ test('an admin adds and revokes a user, and finds both in the audit log', async 
     await button(page, 'Add a user').click();
     await control(page, 'Name').fill('analyst');
     await expectAccessible(page);
+    await control(page, 'Valid until').fill('2099-01-31');
     await button(page, 'Create the token').click();
     const headers = { authorization: `Bearer ${await control(page, 'Token').inputValue()}` };
     expect(await site.gateway.data('{ viewer { name } }', {}, headers)).toEqual({
@@ -72,6 +84,7 @@ test('an admin adds and revokes a user, and finds both in the audit log', async 
     await page.keyboard.press('Escape');
 
     const row = page.getByRole('row', { name: /analyst/ });
+    await shows(row, '31 Jan 2099, 23:59 UTC');
     await button(row, 'Revoke').click();
     await button(page, 'Revoke the token').click();
     await shows(row, 'Revoked');
@@ -83,6 +96,16 @@ test('an admin adds and revokes a user, and finds both in the audit log', async 
     await control(page, 'Action').fill('revoke user');
     await page.locator('tbody tr').nth(1).waitFor({ state: 'detached' });
     await expectAccessible(page);
+  });
+});
+
+test('the audit log says when an entry has no user, and names a date that cannot be read', async () => {
+  const admin = await signUp(site.gateway, 'auditor', 'ADMIN');
+  await site.visit('/sources?tab=audit&action=publish&since=soon', async (page) => {
+    await signIn(page, admin);
+    await shows(page.getByRole('alert'), '“soon” in this address is not a date');
+    await link(page, 'Leave the date out').click();
+    await shows(page.locator('tbody tr').last(), 'Command line or gateway Publish Published BE-DEMO');
   });
 });
 

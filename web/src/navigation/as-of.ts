@@ -1,13 +1,17 @@
 import { useParameters } from './address';
+import { endOf, isDay } from './days';
 
 export interface AsOf {
   /** The day that the address asks for, if any. */
   readonly date: string | null;
   /** The API's `at`: the end of that day in UTC. */
   readonly at: { readonly time: string } | null;
+  /** The address has a date, but not one that can be read. */
+  readonly damaged: boolean;
 }
 
 export function useAsOf(): AsOf {
-  const date = useParameters().get('date');
-  return { date, at: date ? { time: `${date}T23:59:59.999Z` } : null };
+  const text = useParameters().get('date');
+  if (text && isDay(text)) return { date: text, at: { time: endOf(text) }, damaged: false };
+  return { date: null, at: null, damaged: Boolean(text) };
 }

@@ -5,6 +5,7 @@ import { MapPane } from '../map/MapPane';
 import { NetworkContext } from '../map/network-context';
 import { useParameters, usePath } from '../navigation/address';
 import { useAsOf } from '../navigation/as-of';
+import { BadDay } from '../navigation/BadDay';
 import { Failure } from '../ui/states';
 import { Banners } from './Banners';
 import { ErrorBoundary } from './ErrorBoundary';
@@ -18,9 +19,9 @@ export function Workspace({ connectionError }: { connectionError?: Error }): Rea
   const path = usePath();
   const { component: View, layout } = VIEWS.find((view) => view.path === path) ?? VIEWS[0]!;
   const hasMap = layout !== 'page';
-  const { at } = useAsOf();
+  const { at, damaged } = useAsOf();
   const manifest = at ? `/map?${new URLSearchParams(at)}` : '/map';
-  const network = useLoaded(hasMap ? manifest : null, (signal) => loadNetwork(manifest, signal));
+  const network = useLoaded(hasMap && !damaged ? manifest : null, (signal) => loadNetwork(manifest, signal));
 
   const panel = useRef<HTMLDivElement>(null);
   const page = `${path} ${useParameters().get('id')}`;
@@ -39,7 +40,14 @@ export function Workspace({ connectionError }: { connectionError?: Error }): Rea
       <main className={`workspace ${layout}`}>
         <div className="view" ref={panel} tabIndex={-1}>
           <ErrorBoundary key={path} fallback={<Failure error={BROKEN} />}>
-            <View />
+            {hasMap && damaged ? (
+              <>
+                <h1>Which date?</h1>
+                <BadDay parameter="date" />
+              </>
+            ) : (
+              <View />
+            )}
           </ErrorBoundary>
         </div>
         {hasMap && <MapPane />}

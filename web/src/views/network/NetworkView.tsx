@@ -4,6 +4,7 @@ import type { Network } from '../../map/network';
 import { useNetwork } from '../../map/network-context';
 import { useScene, type Scene } from '../../map/scene';
 import { setParameters, useParameters } from '../../navigation/address';
+import { useAsOf } from '../../navigation/as-of';
 import { DateChoice } from '../../navigation/DateChoice';
 import { useGateway } from '../../shell/gateway';
 import { Figures } from '../../ui/Figures';
@@ -42,6 +43,7 @@ export function NetworkView(): ReactNode {
   const { catalogue } = useGateway();
   const definition =
     catalogue.named(parameters.get('colour') ?? '') ?? catalogue.named(THEMES[0]!.parameter)!;
+  const { date } = useAsOf();
   const only = parameters.get('only');
   const network = useNetwork();
   const legend = useLegend(network.data, definition.name);
@@ -62,7 +64,7 @@ export function NetworkView(): ReactNode {
             <Empty icon="map" title="Nothing to show">
               {data.missing.length > 0
                 ? 'No source is answering.'
-                : parameters.has('date')
+                : date
                   ? 'Nothing had been published by this date.'
                   : 'No dataset has been published yet.'}
             </Empty>

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { request } from '../../api/client';
-import { AuditLogDocument } from '../../api/generated/graphql';
+import { AuditLogDocument, type AuditLogQuery } from '../../api/generated/graphql';
 import { usePages } from '../../api/use-pages';
 import { setParameters, useParameters } from '../../navigation/address';
+import { BadDay } from '../../navigation/BadDay';
+import { endOf, isDay, startOf } from '../../navigation/days';
 import { Badge } from '../../ui/Badge';
 import { Field } from '../../ui/Field';
 import { formatTime, inWords } from '../../ui/format';
@@ -16,22 +18,59 @@ const FINE = ['OK', 'PUBLISHED', 'CHECKED', 'UNCHANGED'];
 const FILTERS = [
   { name: 'user', label: 'User', placeholder: 'Anyone' },
   { name: 'action', label: 'Action', placeholder: 'Such as publish' },
-  { name: 'since', label: 'From', type: 'date' },
-  { name: 'until', label: 'Until', type: 'date' },
+  { name: 'since', label: 'From', type: 'date', max: '9999-12-31' },
+  { name: 'until', label: 'Until', type: 'date', max: '9999-12-31' },
 ];
+
+function Entries({ entries }: { entries: AuditLogQuery['auditLog']['nodes'] }): ReactNode {
+  return (
+    <Table
+      label="Audit entries"
+      head={
+        <>
+          <th>Time</th>
+          <th>User</th>
+          <th>Action</th>
+          <th>Outcome</th>
+          <th>Subject</th>
+        </>
+      }
+    >
+      {entries.map(({ time, user, address, action, outcome, subject, detail }, index) => (
+        <tr key={index}>
+          <td className="unbroken">{formatTime(time)}</td>
+          <td>
+            {user ?? <span className="muted">{address ? 'Not signed in' : 'Command line or gateway'}</span>}{' '}
+            <small>{address}</small>
+          </td>
+          <td>{inWords(action)}</td>
+          <td>
+            <Badge tone={FINE.includes(outcome) ? 'neutral' : 'bad'}>
+              {outcome === 'OK' ? outcome : inWords(outcome)}
+            </Badge>
+          </td>
+          <td>
+            {subject} <small>{detail}</small>
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
 
 export function AuditLog(): ReactNode {
   const parameters = useParameters();
   const [user, action, since, until] = FILTERS.map(({ name }) => parameters.get(name)?.trim() || null);
+  const badDay = Object.entries({ since, until }).find(([, day]) => day && !isDay(day))?.[0];
   const variables = {
     user,
     action: action?.toUpperCase().replaceAll(' ', '_'),
-    from: since && `${since}T00:00:00Z`,
-    to: until && `${until}T23:59:59.999Z`,
+    from: since && startOf(since),
+    to: until && endOf(until),
     first: PAGE_SIZE,
   };
   const page = usePages(
-    JSON.stringify(variables),
+    badDay ? null : JSON.stringify(variables),
     async (after, signal) => (await request(AuditLogDocument, { ...variables, after }, { signal })).auditLog,
   );
   return (
@@ -51,47 +90,22 @@ export function AuditLog(): ReactNode {
           </Field>
         ))}
       </div>
-      <Await loaded={page} what="the audit log">
-        {({ nodes, totalCount }) =>
-          nodes.length === 0 ? (
-            <Empty title="No entries match" />
-          ) : (
-            <>
-              <Table
-                label="Audit entries"
-                head={
-                  <>
-                    <th>Time</th>
-                    <th>User</th>
-                    <th>Action</th>
-                    <th>Outcome</th>
-                    <th>Subject</th>
-                  </>
-                }
-              >
-                {nodes.map(({ time, user, address, action, outcome, subject, detail }, index) => (
-                  <tr key={index}>
-                    <td className="unbroken">{formatTime(time)}</td>
-                    <td>
-                      {user ?? '–'} <small>{address}</small>
-                    </td>
-                    <td>{inWords(action)}</td>
-                    <td>
-                      <Badge tone={FINE.includes(outcome) ? 'neutral' : 'bad'}>
-                        {outcome === 'OK' ? outcome : inWords(outcome)}
-                      </Badge>
-                    </td>
-                    <td>
-                      {subject} <small>{detail}</small>
-                    </td>
-                  </tr>
-                ))}
-              </Table>
-              <Pager paging={page.paging} size={PAGE_SIZE} total={totalCount} />
-            </>
-          )
-        }
-      </Await>
+      {badDay ? (
+        <BadDay parameter={badDay} />
+      ) : (
+        <Await loaded={page} what="the audit log">
+          {({ nodes, totalCount }) =>
+            nodes.length === 0 ? (
+              <Empty title="No entries match" />
+            ) : (
+              <>
+                <Entries entries={nodes} />
+                <Pager paging={page.paging} size={PAGE_SIZE} total={totalCount} />
+              </>
+            )
+          }
+        </Await>
+      )}
     </section>
   );
 }

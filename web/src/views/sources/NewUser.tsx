@@ -2,6 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { request } from '../../api/client';
 import { AddUserDocument, type IssuedFragment, type Role } from '../../api/generated/graphql';
 import { useAction } from '../../api/use-action';
+import { endOf } from '../../navigation/days';
 import { Button } from '../../ui/Button';
 import { InputField, SelectField } from '../../ui/Field';
 import { Failure } from '../../ui/states';
@@ -19,7 +20,7 @@ export function NewUser({ onIssued }: { onIssued: (issued: IssuedFragment) => vo
       sources: text('sources')
         .split(/[\s,;]+/)
         .filter(Boolean),
-      expiresAt: text('until') ? `${text('until')}T23:59:59Z` : null,
+      expiresAt: text('until') ? endOf(text('until')) : null,
     };
     action.run(async () => onIssued((await request(AddUserDocument, user)).addUser));
   }

@@ -14,7 +14,7 @@ import { Badge } from '../../ui/Badge';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { InputField } from '../../ui/Field';
-import { formatDay, inWords } from '../../ui/format';
+import { formatTime, inWords } from '../../ui/format';
 import { Await, Failure } from '../../ui/states';
 import { Table } from '../../ui/Table';
 import { NewUser } from './NewUser';
@@ -124,7 +124,7 @@ export function Users(): ReactNode {
                   <Badge tone={TONES[status]}>{inWords(status)}</Badge>
                 </td>
                 <td data-label="Valid until">
-                  {status === 'REVOKED' ? '–' : expiresAt ? formatDay(expiresAt) : 'No end'}
+                  {status === 'REVOKED' ? '–' : expiresAt ? formatTime(expiresAt) : 'No end'}
                 </td>
                 <td className="number">
                   {status !== 'REVOKED' && (

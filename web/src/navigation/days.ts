@@ -1,0 +1,8 @@
+/** Whether this is a day of the calendar, written as YYYY-MM-DD. */
+export function isDay(text: string): boolean {
+  // Date would read 30 February as a day in March.
+  return /^(?!0000)\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON() === startOf(text);
+}
+
+export const startOf = (day: string): string => `${day}T00:00:00.000Z`;
+export const endOf = (day: string): string => `${day}T23:59:59.999Z`;
