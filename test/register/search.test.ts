@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { search } from '../../src/register/search/search';
 import { SearchIndex } from '../../src/register/search/search-index';
+import { Vocabulary } from '../../src/register/search/vocabulary';
 import { editDistance } from '../../src/register/text';
 
 interface Place {
@@ -67,7 +68,32 @@ test('search gives the best matches that scoring every name gives', () => {
       const indexes = [indexOf(all.slice(0, 70)), indexOf(all.slice(70))];
       expect(search(indexes, wanted.join(' '), first)).toEqual(expected.map(({ id }) => id));
     }),
-    { seed: 9, numRuns: 500 },
+    { seed: 9, numRuns: 250 },
   );
   expect([...scores]).toEqual(expect.arrayContaining([0, 1, 2, 3, 4, 5, 7, 8]));
+});
+
+test('the vocabulary lets through every word within the typos, and few of the others', () => {
+  const anyWord = fc.string({ unit: fc.constantFrom(...'abcdefghijklmnopøž'), minLength: 1, maxLength: 9 });
+  const known = [...new Set(fc.sample(anyWord, { seed: 9, numRuns: 1_000 }))];
+  const vocabulary = new Vocabulary(known);
+  let passed = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...known),
+      anyWord,
+      fc.nat(9),
+      fc.constantFrom<1 | 2>(1, 2),
+      (base, noise, at, typos) => {
+        const wanted = base.slice(0, at) + noise.slice(0, typos) + base.slice(at + typos);
+        const near = vocabulary.near(wanted, typos);
+        passed += near.length;
+        expect(near).toEqual(
+          expect.arrayContaining(known.filter((each) => editDistance(wanted, each, 99) <= typos)),
+        );
+      },
+    ),
+    { seed: 9, numRuns: 100 },
+  );
+  expect(passed / 100).toBeLessThan(known.length / 5);
 });

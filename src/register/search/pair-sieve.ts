@@ -1,3 +1,5 @@
+import { lowestBit } from './lowest-bit';
+
 const SLICE_BITS = 9;
 
 /**
@@ -34,8 +36,7 @@ export class PairSieve<Item> {
       let bits = slices[marks[0]! * width + column]!;
       for (let next = 1; bits !== 0 && next < marks.length; next++)
         bits &= slices[marks[next]! * width + column]!;
-      // Each step clears the lowest bit.
-      for (; bits !== 0; bits &= bits - 1) found.push(items[32 * column + 31 - Math.clz32(bits & -bits)]!);
+      for (; bits !== 0; bits &= bits - 1) found.push(items[32 * column + lowestBit(bits)]!);
     }
     return found;
   }

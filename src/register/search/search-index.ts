@@ -19,7 +19,7 @@ export interface Candidate {
 /** One version's searchable names. A line is represented by its first section, a tunnel by its lead entry. */
 export class SearchIndex {
   readonly byWord = new Map<string, Candidate[]>();
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary: Vocabulary;
   readonly candidates: PairSieve<Candidate>;
   private readonly all: Candidate[] = [];
 
@@ -35,7 +35,7 @@ export class SearchIndex {
     }
     for (const { id, name, leadId } of outline.tunnels)
       if (id === leadId) this.add(id, name, [], PROMINENCE.tunnel);
-    for (const word of this.byWord.keys()) this.vocabulary.add(word);
+    this.vocabulary = new Vocabulary(this.byWord.keys());
     this.candidates = new PairSieve(this.all, ({ name, codes }) => (name + codes).split(' '));
   }
 

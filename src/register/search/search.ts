@@ -81,7 +81,7 @@ function offerMisspelt(indexes: readonly SearchIndex[], words: readonly string[]
 
 /** One word of a search. Typos beyond what its length allows count as infinitely many. */
 class Spelling {
-  readonly allowed: number;
+  readonly allowed: 0 | 1 | 2;
   private readonly distances = new Map<string, number>();
 
   constructor(readonly word: string) {
