@@ -73,16 +73,19 @@ const WORK = [
   },
 ];
 
-/** On servers that have just started. The first pass over the variables is the cold one, and compares every answer. */
+/** On servers that have just started. Every answer is compared in the cold pass over the variables, and in a warm one. */
 async function compare(scene, [register, tables], work, variables) {
   const servers = [await startGateway(scene, register), await startPostGraphile(scene, tables)];
   const sides = [asking(servers[0], work.query, variables), asking(servers[1], work.peerQuery, variables)];
-  const cold = await oneByOne(sides, variables.length, (answers, n) => {
+  const check = (answers, n) => {
     const [ours, theirs] = answers.map((bytes) => JSON.parse(bytes).data);
     if (isDeepStrictEqual(work.ours(ours), work.theirs(theirs))) return;
     const beginnings = answers.map((bytes) => bytes.subarray(0, 500)).join('\n');
     throw new Error(`${work.name}: the answers differ for ${JSON.stringify(variables[n])}.\n${beginnings}`);
-  });
+  };
+  const cold = await oneByOne(sides, variables.length, check);
+  await servers[0].columnsBuilt();
+  await oneByOne(sides, variables.length, check);
   const [ours, theirs] = await alternate(sides, work.load);
   const usage = await Promise.all(servers.map((server) => server.usage()));
   return [

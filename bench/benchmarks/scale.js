@@ -17,9 +17,13 @@ const TEN_TIMES = [
   [8, 9],
 ];
 const ONCE = [[0]];
+/** Enough for the gateway to decide on keeping a question's columns. */
+const REPEATS = 3;
 
 const firstPage = (list, args, fields) => `query ($speed: Int!) { ${list}(${args}) { nodes { ${fields} } } }`;
 const bySpeed = 'maximumPermittedSpeed: { gte: $speed }';
+
+const SEARCH = 'query ($text: String!) { search(text: $text) { id } }';
 
 const WORK = [
   ['A point by uopid', POINT, 'uopids'],
@@ -39,7 +43,8 @@ const WORK = [
     firstPage('sectionTracks', `where: { ${bySpeed} }, orderBy: { field: MAXIMUM_PERMITTED_SPEED }`, 'id'),
     'speeds',
   ],
-  ['Search by name', 'query ($text: String!) { search(text: $text) { id } }', 'names'],
+  ['Search by name', SEARCH, 'names'],
+  ['Search by a misspelt name', SEARCH, 'misspelt'],
 ];
 
 async function generate(scene) {
@@ -74,9 +79,11 @@ async function load(scene, folder) {
 async function variablesFor(scene, database, pages) {
   const gateway = await startGateway(scene, database);
   const points = await somePoints(gateway, 1000);
+  const names = points.slice(0, 100).map(({ name }) => name.split(' ').slice(0, -1).join(' '));
   return {
     uopids: points.map(({ uopid }) => ({ uopid })),
-    names: points.slice(0, 100).map(({ name }) => ({ text: name.split(' ').slice(0, -1).join(' ') })),
+    names: names.map((text) => ({ text })),
+    misspelt: names.map((text) => ({ text: text.replace(/(?<=\p{L})(\p{L})(\p{L})/u, '$2$1') })),
     pages: pages ?? (await fullPages(gateway)),
     speeds: SPEEDS.map((speed) => ({ speed })),
     directions: [{ descending: false }, { descending: true }],
@@ -107,6 +114,8 @@ async function run(scene) {
   for (const [name, query, kind] of WORK) {
     const sides = gateways.map((gateway, index) => asking(gateway, query, variables[index][kind]));
     const cold = await oneByOne(sides, Math.max(...variables.map((each) => each[kind].length)));
+    await oneByOne(sides, REPEATS);
+    for (const gateway of gateways) await gateway.columnsBuilt();
     const warm = await alternate(sides, { seconds: 0.25 });
     figures.push(
       figure(`**${name}**`, 'ms', ...warm.map(({ perSecond }) => 1000 / perSecond), { atMost: 1.5 }),

@@ -130,6 +130,7 @@ test.each(ELEMENT_KINDS)('columns give the groups and statistics of %s that SQL 
 });
 
 test('columns are read for the third question that needs them, and not into a cache that is too small', async () => {
+  const backlogs: boolean[] = [];
   const usesOfSql = async (cacheBytes?: number) => {
     const register = await Register.open(stored.database, { cacheBytes });
     const uses = [];
@@ -139,12 +140,14 @@ test('columns are read for the third question that needs them, and not into a ca
         where: { maximumPermittedSpeed: { gte } },
       });
       uses.push((await withStatements(() => list.page(5))).usedSql);
+      backlogs.push(register.indexBuilder.backlog > 0);
       await register.indexBuilder.settled();
     }
     await register.close();
     return uses;
   };
   expect(await usesOfSql()).toEqual([true, true, true, false, false]);
+  expect(backlogs).toEqual([false, false, true, false, false]);
   expect(await usesOfSql(20_000)).toEqual([true, true, true, true, true]);
 });
 

@@ -17,6 +17,10 @@ export class IndexBuilder {
     private readonly cache: VersionCache,
   ) {}
 
+  get backlog(): number {
+    return this.waiting.size;
+  }
+
   request(version: VersionRecord, index: VersionIndex): void {
     if (this.waiting.size < MOST_WAITING)
       this.waiting.set(`${version.revision} ${index.key}`, [version, index]);
