@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_ACCESS, type AccessSettings } from '../access/settings';
+import { readSwitch } from '../option-text';
 import { RegisterError } from '../register/errors';
 import { parseSize } from './option-values';
 
@@ -45,8 +46,8 @@ export function accessSettingsOf(options: Partial<AccessSettings>): AccessSettin
 
 /** Commander would take RINF_PRIVATE=false for a yes. */
 function privateByEnvironment(): boolean {
-  const value = process.env.RINF_PRIVATE ?? '';
-  if (/^(true|1|yes|on)$/i.test(value)) return true;
-  if (/^(false|0|no|off|)$/i.test(value)) return false;
+  const value = process.env.RINF_PRIVATE || 'false';
+  const isPrivate = readSwitch(value);
+  if (isPrivate !== undefined) return isPrivate;
   throw new RegisterError('CONFIGURATION', `RINF_PRIVATE must be true or false, not "${value}".`);
 }

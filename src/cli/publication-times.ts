@@ -1,18 +1,15 @@
 import { InvalidArgumentError } from 'commander';
+import { readInstant } from '../option-text';
 import { RegisterError } from '../register/errors';
-
-const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
 
 /** Collects `--published-at`, which may be repeated or hold a list. */
 export function parseTimes(value: string, earlier: Date[] = []): Date[] {
-  return [...earlier, ...value.split(',').map((text) => parseTime(text.trim()))];
+  return [...earlier, ...value.split(',').map(parseTime)];
 }
 
 function parseTime(text: string): Date {
-  const [, day, clock = '00:00', zone = 'Z'] = TIME.exec(text) ?? [];
-  const time = new Date(`${day}T${clock}${zone.toUpperCase()}`);
-  // Date reads 30 February as a day in March.
-  if (!Number.isNaN(time.getTime()) && new Date(`${day}T00:00Z`).toISOString().startsWith(day!)) return time;
+  const time = readInstant(text, 'Z');
+  if (time) return time;
   throw new InvalidArgumentError(
     'Give a real day with the year first, as 2024-03-31 or 2024-03-31T12:00:00+02:00.',
   );

@@ -1,7 +1,8 @@
 import { coerceInputValue, type GraphQLInputType } from 'graphql';
-import { readDate, type ElementKind } from '../../catalogue';
+import type { ElementKind } from '../../catalogue';
 import type { CsvDialect } from '../../exports/csv';
 import { csvDialect } from '../../exports/csv-dialect';
+import { readInstant, readSwitch } from '../../option-text';
 import { RegisterError } from '../../register/errors';
 import { prunedError, type Ledger } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
@@ -9,7 +10,6 @@ import type { At, OrderTerm } from '../../register/view';
 import { InputSize } from '../limits/input-size';
 import { constantCase, sortableFields } from '../lists/order.inputs';
 import { registerSchema } from '../schema/build-schema';
-import { DateTimeScalar } from '../schema/scalars';
 
 const MOMENT = ['revision', 'time', 'version'] as const;
 const ROWS = [...MOMENT, 'source', 'where', 'columns'] as const;
@@ -82,16 +82,10 @@ export function versionOf(ledger: Ledger, source: string, options: ExportOptions
 export function momentOf({ revision, time }: ExportOptions): At {
   if (revision !== undefined) return { revision: wholeNumber('revision', revision) };
   if (time === undefined) return {};
-  try {
-    // A + that was not escaped in a URL arrives as a space.
-    return {
-      time: DateTimeScalar.parseValue(
-        readDate(time) === time ? `${time}T00:00:00Z` : time.replace(/ (?=\d\d:\d\d$)/, '+'),
-      ),
-    };
-  } catch {
-    return refuse(`\`time\` is ${quoted(time)}. Write it like 2024-03-31 or 2024-03-31T12:00:00Z.`);
-  }
+  // A + that was not escaped in a URL arrives as a space.
+  const instant = readInstant(time.replace(/(?<=:[\d.]+) (?=\d\d:\d\d$)/, '+'));
+  if (instant) return { time: instant };
+  return refuse(`\`time\` is ${quoted(time)}. Write it like 2024-03-31 or 2024-03-31T12:00:00Z.`);
 }
 
 /** Through the API's own input type and limits, so that a filter means the same in both places. */
@@ -123,9 +117,7 @@ export function wholeNumber(name: string, text: string): number {
     : refuse(`\`${name}\` is ${quoted(text)}, but must be a whole number.`);
 }
 
+/** An option without a value is on. */
 export function isSet(name: string, text = 'false'): boolean {
-  if (/^(true|1|)$/i.test(text)) return true;
-  return /^(false|0)$/i.test(text)
-    ? false
-    : refuse(`\`${name}\` is ${quoted(text)}, but must be true or false.`);
+  return readSwitch(text || 'true') ?? refuse(`\`${name}\` is ${quoted(text)}, but must be true or false.`);
 }

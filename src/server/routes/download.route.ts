@@ -1,29 +1,15 @@
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
-import { RegisterError } from '../../register/errors';
-import { prunedError, type Ledger } from '../../register/ledger';
+import { prunedError } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
+import { addressedVersion } from '../addressed-version';
 import { acceptedEncodings } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
 
 export function mount({ register }: ServerServices): Mounted {
-  async function find(source: string, number: string): Promise<VersionRecord> {
-    const wanted = /^\d{1,9}$/.test(number) ? Number(number) : 0;
-    // The link may come from a replica that was a moment ahead.
-    const version =
-      (await register.watch.latest()).version(source, wanted) ??
-      (await register.refresh()).version(source, wanted);
-    if (!version) throw new RegisterError('NOT_FOUND', missing(await register.watch.latest(), source));
-    if (version.pruned) throw prunedError(version);
-    return version;
-  }
-
-  async function handle(
-    exchange: Exchange,
-    { source, number }: Readonly<Record<string, string>>,
-  ): Promise<void> {
+  async function handle(exchange: Exchange, parameters: Readonly<Record<string, string>>): Promise<void> {
     const { request, response, caller } = exchange;
-    const version = await find(source!, number!);
+    const version = await addressedVersion(register, parameters);
     const takesGzip = acceptedEncodings(request).includes('gzip');
     const tag = `"${version.sha256}"`;
     const caching = { etag: takesGzip ? `W/${tag}` : tag, 'cache-control': 'private, no-cache' };
@@ -58,13 +44,6 @@ export function mount({ register }: ServerServices): Mounted {
   }
 
   return { routes: [{ method: 'GET', path: '/datasets/:source/:number', handle }] };
-}
-
-function missing(ledger: Ledger, source: string): string {
-  const newest = ledger.versionsOf(source).at(-1);
-  return newest
-    ? `${source} has no version with this number: its newest is ${newest.number}.`
-    : 'No source with this id has published anything. The query `sources` lists the ids.';
 }
 
 /** By its first bytes, those of zip or gzip: an upload need not have a name. */

@@ -1,34 +1,24 @@
 import { gunzipSync } from 'node:zlib';
 import type { MapManifest } from '../../map/formats';
 import { packedColouring, packedGeometry, partOf, stampOf } from '../../map/parts';
+import { readInstant } from '../../option-text';
 import { RegisterError } from '../../register/errors';
-import { prunedError, type Ledger } from '../../register/ledger';
-import type { VersionRecord } from '../../register/model';
+import type { Ledger } from '../../register/ledger';
 import type { Snapshot } from '../../register/view';
+import { addressedVersion } from '../addressed-version';
 import { acceptedEncodings, sendJson } from '../respond';
-import type { Exchange, Mounted, Route, ServerServices } from '../route';
+import type { Mounted, Route, ServerServices } from '../route';
 
 function snapshotAt(ledger: Ledger, time: string | null): Snapshot {
   if (time === null) return ledger.current;
-  if (/^\d{4}-\d\d-\d\dT/.test(time) && !Number.isNaN(Date.parse(time))) {
-    return ledger.snapshotAt({ time: new Date(time) });
-  }
+  const instant = readInstant(time, 'Z');
+  if (instant) return ledger.snapshotAt({ time: instant });
   throw new RegisterError('BAD_USER_INPUT', 'Give the time as in 2024-05-31T23:59:59Z.');
 }
 
 export function mount({ register }: ServerServices): Mounted {
-  async function find(source: string, number: string): Promise<VersionRecord> {
-    // The link may come from a replica that was a moment ahead.
-    const version =
-      (await register.watch.latest()).version(source, Number(number)) ??
-      (await register.refresh()).version(source, Number(number));
-    if (!version) throw new RegisterError('NOT_FOUND', 'There is no such version of such a source.');
-    if (version.pruned) throw prunedError(version);
-    return version;
-  }
-
-  const manifest: Route['handle'] = async (exchange, { source, number }) => {
-    const one = source === undefined ? undefined : await find(source, number!);
+  const manifest: Route['handle'] = async (exchange, parameters) => {
+    const one = 'source' in parameters ? await addressedVersion(register, parameters) : undefined;
     const { revision, versions } = one
       ? { revision: one.revision, versions: [one] }
       : snapshotAt(await register.watch.latest(), new URLSearchParams(exchange.search).get('time'));
@@ -36,8 +26,8 @@ export function mount({ register }: ServerServices): Mounted {
     await sendJson(exchange, 200, body, { 'cache-control': 'no-store' });
   };
 
-  const part: Route['handle'] = async (exchange: Exchange, { source, number, stamp, parameter }) => {
-    const version = await find(source!, number!);
+  const part: Route['handle'] = async (exchange, { stamp, parameter, ...address }) => {
+    const version = await addressedVersion(register, address);
     if (stamp !== stampOf(version)) {
       throw new RegisterError('NOT_FOUND', 'This map address is out of date. Reload the page.');
     }

@@ -1,3 +1,4 @@
+import { readSwitch } from '../../option-text';
 import { RegisterError } from '../../register/errors';
 import { checkedSourceId } from '../../register/identity';
 
@@ -24,15 +25,14 @@ export function readUploadParameters(search: string): UploadParameters {
   return {
     source: source ? checkedSourceId(source) : undefined,
     name: fileName(given.get('name') ?? ''),
-    dryRun: readSwitch(given, 'dryRun'),
-    force: readSwitch(given, 'force'),
+    dryRun: isOn(given, 'dryRun'),
+    force: isOn(given, 'force'),
   };
 }
 
-function readSwitch(given: URLSearchParams, key: string): boolean {
-  const value = given.get(key) ?? '';
-  if (/^(true|1|yes)$/i.test(value)) return true;
-  if (/^(false|0|no|)$/i.test(value)) return false;
+function isOn(given: URLSearchParams, key: string): boolean {
+  const on = readSwitch(given.get(key) || 'false');
+  if (on !== undefined) return on;
   throw badInput(`The parameter ${key} must be true or false.`);
 }
 
