@@ -1,10 +1,12 @@
 import type { SourceRecord } from '../register/model';
+import { checkHealth, type Health } from '../sources/remote/remote-health';
 import type { Database } from '../store/database';
 import { lastPolls, type LastPoll } from '../store/feed-polls';
 import { loadLedger } from '../store/ledger-store';
+import { gatewayId } from '../store/source-links';
 import { formatDuration } from './duration';
 
-export interface ListedSource extends SourceRecord {
+export interface ListedSource extends SourceRecord, Health {
   readonly version: number | null;
   readonly publishedAt: Date | null;
   readonly url: string | null;
@@ -13,14 +15,25 @@ export interface ListedSource extends SourceRecord {
   readonly lastPoll: LastPoll | null;
 }
 
-export async function listSources(database: Database): Promise<ListedSource[]> {
+/** Asks all remotes at once whether they answer, unless `deadline` is null. */
+export async function listSources(database: Database, deadline: number | null): Promise<ListedSource[]> {
   const [{ ledger, links }, polls] = await Promise.all([loadLedger(database), lastPolls(database)]);
-  return ledger.sources.map((source) => {
-    const { number = null, publishedAt = null } = ledger.versionsOf(source.id).at(-1) ?? {};
-    const { url = null, tokenEnv = null, everySeconds = null } = links.get(source.id) ?? {};
-    const lastPoll = polls.get(source.id) ?? null;
-    return { ...source, version: number, publishedAt, url, tokenEnv, everySeconds, lastPoll };
-  });
+
+  async function healthOf({ id, kind }: SourceRecord): Promise<Health> {
+    if (kind !== 'REMOTE') return { available: true, problem: null };
+    if (deadline === null) return { available: null, problem: null };
+    return checkHealth(links.get(id)!, ledger.versionsOf(id), await gatewayId(database), deadline);
+  }
+
+  return Promise.all(
+    ledger.sources.map(async (source) => {
+      const { number = null, publishedAt = null } = ledger.versionsOf(source.id).at(-1) ?? {};
+      const { url = null, tokenEnv = null, everySeconds = null } = links.get(source.id) ?? {};
+      const lastPoll = polls.get(source.id) ?? null;
+      const health = await healthOf(source);
+      return { ...source, version: number, publishedAt, url, tokenEnv, everySeconds, lastPoll, ...health };
+    }),
+  );
 }
 
 export function sourceLines(sources: readonly ListedSource[]): string[] {
@@ -38,4 +51,13 @@ export function sourceLines(sources: readonly ListedSource[]): string[] {
     const { time, outcome, message } = lastPoll;
     return [line, `${' '.repeat(width + 10)}polled ${time.toISOString()}: ${outcome}. ${message}`];
   });
+}
+
+/** For standard error, so that standard output has the same lines whether or not a remote answers. */
+export function healthWarnings(sources: readonly ListedSource[]): string[] {
+  return sources.flatMap(({ id, available, problem }) =>
+    problem
+      ? `warning: ${id} ${available === null ? 'could not be checked' : 'is unavailable'}: ${problem}.`
+      : [],
+  );
 }

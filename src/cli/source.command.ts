@@ -1,10 +1,12 @@
 import { Option, type Command } from 'commander';
 import { RegisterError } from '../register/errors';
+import { linkOf } from '../sources/links/link-request';
+import { DEFAULT_DEADLINE_MILLISECONDS } from '../sources/remote/patience';
 import { OPERATOR } from '../store/audit-log';
 import { addDatabaseOptions, withDatabase, withStoredData, type DatabaseOptions } from './database-options';
-import { parseDuration } from './duration';
+import { formatDuration, parseDuration } from './duration';
 import { parseSourceId } from './option-values';
-import { counted, print, printJson } from './terminal';
+import { counted, print, printError, printJson } from './terminal';
 
 interface AddOptions extends DatabaseOptions {
   remote?: string;
@@ -12,6 +14,12 @@ interface AddOptions extends DatabaseOptions {
   every?: number;
   tokenEnv?: string;
   replace?: boolean;
+}
+
+interface ListOptions extends DatabaseOptions {
+  json?: boolean;
+  check: boolean;
+  remoteDeadline: number;
 }
 
 const DEFAULT_INTERVAL = '6h';
@@ -34,8 +42,16 @@ export function register(program: Command): void {
     .option('--replace', 'change the link of an existing remote or feed, keeping its versions')
     .action(add);
   addDatabaseOptions(source.command('list'))
-    .description('list all sources, with their links and how the last poll went')
+    .description(
+      'list all sources, with their links, the last poll of each feed, and any remote that is down',
+    )
     .option('--json', 'print them as one JSON array')
+    .addOption(
+      new Option('--remote-deadline <duration>', 'how long to wait for the remotes')
+        .argParser(parseDuration)
+        .default(DEFAULT_DEADLINE_MILLISECONDS, formatDuration(DEFAULT_DEADLINE_MILLISECONDS)),
+    )
+    .option('--no-check', 'do not ask the remotes whether they answer')
     .action(list);
   addDatabaseOptions(source.command('remove'))
     .description('forget a remote source, or stop polling a feed')
@@ -48,23 +64,28 @@ async function add(source: string, options: AddOptions): Promise<void> {
   const url = remote ?? feed;
   if (url === undefined) throw new RegisterError('BAD_USER_INPUT', 'Give --remote <url> or --feed <url>.');
   const { addFeed, addRemote } = await import('../sources/links/link-admin.js');
+  const request = { source, url, tokenEnv, replace };
+  // Before a database is created for nothing.
+  linkOf(request, remote === undefined ? every / 1000 : null);
   await withDatabase(options, async (database) => {
-    const request = { source, url, tokenEnv, replace };
     if (remote === undefined) {
       await addFeed(database, OPERATOR, request, every / 1000);
       print(`Added ${source} as a feed. It is polled while a server runs.`);
-    } else
-      print(
-        `Added ${source} as a remote source, with ${counted(await addRemote(database, OPERATOR, request), 'version')}.`,
-      );
+    } else {
+      const versions = await addRemote(database, OPERATOR, request);
+      print(`Added ${source} as a remote source, with ${counted(versions, 'version')}.`);
+    }
   });
 }
 
-async function list(options: DatabaseOptions & { json?: boolean }): Promise<void> {
-  const { listSources, sourceLines } = await import('./source-list.js');
-  const sources = await withStoredData(options, listSources);
+async function list(options: ListOptions): Promise<void> {
+  const { healthWarnings, listSources, sourceLines } = await import('./source-list.js');
+  const sources = await withStoredData(options, (database) =>
+    listSources(database, options.check ? options.remoteDeadline : null),
+  );
   if (options.json) printJson(sources);
   else for (const line of sourceLines(sources)) print(line);
+  for (const line of healthWarnings(sources)) printError(line);
 }
 
 async function remove(source: string, options: DatabaseOptions): Promise<void> {

@@ -12,3 +12,10 @@ test.each(['user list', 'user revoke ada', 'source list', 'prune', 'export platf
     expect(existsSync(folder)).toBe(false);
   },
 );
+
+test('"source add" creates no data folder for a URL that it refuses', async () => {
+  const folder = join(tempFolder(), 'new');
+  const { code, stderr } = await runCli(['source', 'add', 'NL', '--feed', 'rinf.zip', '--data-dir', folder]);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('begins with http://')]);
+  expect(existsSync(folder)).toBe(false);
+});

@@ -2,7 +2,7 @@ import { auditLines, signUp, type Credentials } from '../access/users';
 import { runCli } from '../support/cli';
 import { eventually } from '../support/eventually';
 import type { TestGateway } from '../support/gateway';
-import { rewriting, startFaultyLink, startMock, type FaultyLink } from './faulty-link';
+import { FAULTS, rewriting, startFaultyLink, startMock, type FaultyLink } from './faulty-link';
 import { filesOf, Rig, untilAvailable } from './federation';
 
 const ADD = `mutation ($url: String!, $tokenEnv: String, $id: ID = "BE") {
@@ -44,11 +44,39 @@ test('the command line adds, lists and removes a private remote while the server
     filesOf('BE', 1)[0],
   );
 
-  expect((await source('list')).stdout).toMatch(
+  expect((await source('list', '--no-check')).stdout).toMatch(
     /^BE {2}REMOTE {2}version 1 of \S+, http\S+, token in \$BE_TOKEN\n$/,
   );
   expect((await source('remove', 'BE')).stdout).toBe('Removed BE.\n');
   await eventually(async () => expect(await europe.data('{ sources { id } }')).toEqual({ sources: [] }));
+});
+
+test('the list warns of a remote that is down, and prints the same lines', async () => {
+  await europe.data(ADD, { url: link.url, tokenEnv: 'BE_TOKEN' }, admin);
+  const list = (...args: string[]) => source('list', '--remote-deadline', '1h', ...args);
+  const health = async (...args: string[]) => {
+    const [{ available, problem }] = JSON.parse((await list('--json', ...args)).stdout);
+    return [available, problem];
+  };
+  const whileUp = await list();
+  expect(whileUp).toEqual({ code: 0, stdout: expect.stringMatching(/^BE .*\n$/), stderr: '' });
+  expect(await health()).toEqual([true, null]);
+
+  // It still lists its versions, as a gateway does whose database is gone.
+  link.fail(FAULTS['returns 500'], ({ operation }) => operation !== undefined);
+  expect(await list()).toEqual({
+    ...whileUp,
+    stderr: 'warning: BE is unavailable: it answered with HTTP 500.\n',
+  });
+  link.fail(FAULTS.hangs);
+  expect(await health('--remote-deadline', '100ms')).toEqual([false, 'it did not answer in time']);
+  expect(await health('--no-check')).toEqual([null, null]);
+  process.env.BE_TOKEN_ORIGIN = 'https://other.example';
+  expect(await health()).toEqual([null, 'its token is for another origin']);
+  delete process.env.BE_TOKEN;
+  expect((await list()).stderr).toBe(
+    'warning: BE could not be checked: its token variable holds no token.\n',
+  );
 });
 
 test('the command line adds a feed, and says what is wrong with a bad one', async () => {

@@ -1,4 +1,5 @@
-import { addRemote, type LinkRequest } from '../../src/sources/links/link-admin';
+import { addRemote } from '../../src/sources/links/link-admin';
+import type { LinkRequest } from '../../src/sources/links/link-request';
 import { OPERATOR } from '../../src/store/audit-log';
 import { datasetText, mutateDataset, randomDataset, section } from '../fixtures/dataset';
 import { eventually } from '../support/eventually';
@@ -43,8 +44,10 @@ export class Rig {
     return thing;
   }
 
+  /** Its deadline for remotes outlasts any test, so that a slow machine is not taken for an outage. */
   async gateway(options?: GatewayOptions) {
-    return this.keep(await startGateway({ access: { rateLimit: 0 }, ...options }));
+    const registerOptions = { deadlineMilliseconds: 600_000, ...options?.registerOptions };
+    return this.keep(await startGateway({ access: { rateLimit: 0 }, ...options, registerOptions }));
   }
 
   /** A gateway that has published these files as `source`, behind a link that can fail. */

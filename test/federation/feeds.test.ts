@@ -189,8 +189,9 @@ describe('downloading', () => {
       'cut short',
     ],
     ['never answers', () => {}, 'in time'],
-    ['stalls', (_, response) => response.write('<'), 'cut short'],
+    ['stalls', (_, response) => response.write('<'), 'in time'],
   ])('gives up on a feed that %s', async (_, listener, reason) => {
-    await expect(download(listener, { bytes: 1000, silenceMilliseconds: 2000 })).rejects.toThrow(reason);
+    const limits = reason === 'in time' ? { silenceMilliseconds: 1000 } : { bytes: 1000 };
+    await expect(download(listener, limits)).rejects.toThrow(reason);
   });
 });

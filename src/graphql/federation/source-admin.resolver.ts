@@ -2,13 +2,8 @@ import { Arg, Args, ArgsType, Ctx, Field, ID, Int, Mutation, ObjectType, Resolve
 import { actorOf } from '../../access/permissions';
 import { RegisterError } from '../../register/errors';
 import type { SourceKind } from '../../register/model';
-import {
-  addFeed,
-  addRemote,
-  checkedUrl,
-  removeSource,
-  type LinkRequest,
-} from '../../sources/links/link-admin';
+import { addFeed, addRemote, removeSource } from '../../sources/links/link-admin';
+import { checkedUrl, type LinkRequest } from '../../sources/links/link-request';
 import { isTokenMeantFor } from '../../sources/links/link-token';
 import type { Context } from '../context';
 import { Cost, STATEMENT_WEIGHT } from '../limits/field-cost';

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type { SeenFile } from '../../store/feed-polls';
 import type { SourceLink } from '../../store/source-links';
 import { bodyOf, statusFailure } from '../links/link-http';
-import { withTimeLimit } from '../links/time-limit';
+import { Timeout, withTimeLimit } from '../links/time-limit';
 import { requestFeed } from './feed-request';
 
 export const FEED_LIMITS = { bytes: 2 ** 30, silenceMilliseconds: 60_000, milliseconds: 3_600_000 };
@@ -26,7 +26,7 @@ export function downloadFeed(
     try {
       if (response.statusCode === 304 && seen) return null;
       if (response.statusCode !== 200) throw statusFailure(response);
-      response.setTimeout(limits.silenceMilliseconds, () => response.destroy());
+      response.setTimeout(limits.silenceMilliseconds, () => response.destroy(new Timeout()));
       signal.addEventListener('abort', () => response.destroy());
       const hash = createHash('sha256');
       await pipeline(async function* () {

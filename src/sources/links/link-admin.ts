@@ -9,22 +9,14 @@ import { PeerClient } from '../remote/peer-client';
 import { listRemote, type RemoteListing } from '../remote/remote-listing';
 import { checkSameHistory, recordListing } from '../remote/remote-versions';
 import { LinkFailure } from './link-http';
+import { linkOf, type LinkRequest } from './link-request';
 import { withTimeLimit } from './time-limit';
 
-export interface LinkRequest {
-  readonly source: string;
-  readonly url: string;
-  readonly tokenEnv?: string | null;
-  /** Changes an existing link of the same kind. The source keeps its versions and their revisions. */
-  readonly replace?: boolean | null;
-}
-
 const LISTING_MILLISECONDS = 10_000;
-const LONGEST_INTERVAL_SECONDS = 366 * 86_400;
 
 /** Registers another gateway's source, with every version that it retains. Returns how many that is. */
 export async function addRemote(database: Database, actor: Actor, request: LinkRequest): Promise<number> {
-  const link = linkOf('REMOTE', request);
+  const link = linkOf(request, null);
   const { source } = link;
   try {
     const { ledger: earlier } = await loadLedger(database);
@@ -52,13 +44,7 @@ export async function addFeed(
   request: LinkRequest,
   everySeconds: number,
 ): Promise<void> {
-  if (!Number.isInteger(everySeconds) || everySeconds < 1 || everySeconds > LONGEST_INTERVAL_SECONDS) {
-    throw new RegisterError(
-      'BAD_USER_INPUT',
-      'The interval must be whole seconds, from 1 second to 366 days.',
-    );
-  }
-  const link = { ...linkOf('FEED', request), everySeconds };
+  const link = linkOf(request, everySeconds);
   await database.transaction(async (transaction) => {
     checkVacant(await lockLedger(transaction), link, request);
     await saveLink(transaction, link);
@@ -88,37 +74,6 @@ export function removeSource(
     ]);
     return { keptVersions };
   });
-}
-
-export function checkedUrl(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.href.length > 4000) {
-    throw new RegisterError(
-      'BAD_USER_INPUT',
-      'Give a URL of up to 4,000 characters that begins with http:// or https://.',
-    );
-  }
-  if (url.username || url.password) {
-    const message = 'The URL may not hold a user name or password. Name a token variable instead.';
-    throw new RegisterError('BAD_USER_INPUT', message);
-  }
-  return url.href;
-}
-
-function linkOf(kind: SourceLink['kind'], { source, url, tokenEnv = null }: LinkRequest): SourceLink {
-  // Not quoted, in case it is the token itself.
-  if (tokenEnv !== null && !/^[A-Za-z_]\w{0,127}$/.test(tokenEnv)) {
-    const message = 'Give the name of the environment variable that holds the token, such as BE_TOKEN.';
-    throw new RegisterError('BAD_USER_INPUT', message);
-  }
-  return {
-    source: checkedSourceId(source),
-    kind,
-    url: checkedUrl(url),
-    tokenEnv,
-    everySeconds: null,
-    upstream: [],
-  };
 }
 
 async function fetchListing(link: SourceLink, self: string): Promise<RemoteListing> {

@@ -17,7 +17,7 @@ export class LinkFailure extends Error {
   }
 }
 
-export interface LinkRequest extends Pick<RequestOptions, 'method' | 'headers' | 'signal' | 'lookup'> {
+interface OutgoingRequest extends Pick<RequestOptions, 'method' | 'headers' | 'signal' | 'lookup'> {
   readonly body?: string;
   /** Without one, the connection is used once. */
   readonly agent?: http.Agent;
@@ -29,7 +29,7 @@ export function keepAliveAgent(url: URL): http.Agent {
 }
 
 /** Resolves once the headers are in. It follows no redirect. */
-export function send(url: URL, { body, agent, ...options }: LinkRequest): Promise<IncomingMessage> {
+export function send(url: URL, { body, agent, ...options }: OutgoingRequest): Promise<IncomingMessage> {
   const headers = { 'user-agent': 'rinf-gateway', ...options.headers };
   return new Promise((resolve, reject) => {
     let answered = false;

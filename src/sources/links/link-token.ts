@@ -3,6 +3,9 @@ import { LinkFailure } from './link-http';
 
 type Address = Pick<SourceLink, 'url' | 'tokenEnv'>;
 
+/** A fault of this process's environment, which says nothing about the other side. */
+export class UnusableToken extends LinkFailure {}
+
 /** The operator may name, in NAME_ORIGIN, the one origin that the token in NAME goes to. Undefined if they have not. */
 export function isTokenMeantFor(tokenEnv: string, url: string): boolean | undefined {
   const origin = process.env[`${tokenEnv}_ORIGIN`]?.trim();
@@ -14,7 +17,7 @@ export function isTokenMeantFor(tokenEnv: string, url: string): boolean | undefi
 export function tokenHeader({ url, tokenEnv }: Address): { authorization?: string } {
   if (tokenEnv === null) return {};
   const token = Object.hasOwn(process.env, tokenEnv) ? process.env[tokenEnv]!.trim() : '';
-  if (!/^[\x21-\x7e]+$/.test(token)) throw new LinkFailure('its token variable holds no token');
-  if (isTokenMeantFor(tokenEnv, url) === false) throw new LinkFailure('its token is for another origin');
+  if (!/^[\x21-\x7e]+$/.test(token)) throw new UnusableToken('its token variable holds no token');
+  if (isTokenMeantFor(tokenEnv, url) === false) throw new UnusableToken('its token is for another origin');
   return { authorization: `Bearer ${token}` };
 }

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LinkFailure } from './link-http';
 
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 export class Timeout extends LinkFailure {
   constructor() {
     super('it did not answer in time');
@@ -17,7 +19,7 @@ export async function withTimeLimit<T>(
   // On Node 20, AbortSignal.any leaks on a signal that lives long.
   const limit = new AbortController();
   const abort = (): void => limit.abort(signal?.reason);
-  const timer = setTimeout(() => limit.abort(new Timeout()), milliseconds);
+  const timer = setTimeout(() => limit.abort(new Timeout()), Math.min(milliseconds, LONGEST_TIMER));
   signal?.addEventListener('abort', abort);
   try {
     return await work(limit.signal);

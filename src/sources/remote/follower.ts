@@ -1,7 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
-import { ALWAYS } from '../../register/condition';
-import { PAGE } from '../../register/operations/lists';
 import type { Database } from '../../store/database';
 import { loadLedger, lockLedger } from '../../store/ledger-store';
 import { saveLink } from '../../store/source-links';
@@ -16,7 +14,6 @@ import { checkSameHistory, hasNews, recordListing } from './remote-versions';
 
 /** Milliseconds between checks. */
 const WAIT = { least: 200, mostWhileDown: 3000, unsubscribed: 5000, subscribed: 30_000 };
-const PROBE = { kind: 'OPERATIONAL_POINT', condition: ALWAYS, order: [], after: null, limit: 1 } as const;
 
 /** Follows every remote, present and future. Returns a function that stops. */
 export function followRemotes(register: Register, database: Database, logger: Logger): () => Promise<void> {
@@ -107,11 +104,10 @@ class Follower {
     return listing;
   }
 
-  /** A gateway lists versions from memory, so only a real question shows that its data can be read again. */
   private async probe(): Promise<void> {
-    const version = this.register.watch.ledger.versionsOf(this.remote.link.source).at(-1);
-    const via = [await this.register.remotes.gatewayId()];
-    if (version) await this.limited((signal) => this.remote.run(PAGE, PROBE, [{ version }], via, signal));
+    const recorded = this.register.watch.ledger.versionsOf(this.remote.link.source);
+    const self = await this.register.remotes.gatewayId();
+    await this.limited((signal) => this.remote.probe(recorded, self, signal));
   }
 
   private async subscribe(after: number): Promise<void> {

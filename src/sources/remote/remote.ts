@@ -1,16 +1,21 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { ALWAYS } from '../../register/condition';
 import { SourceUnavailableError } from '../../register/errors';
 import type { VersionRecord } from '../../register/model';
+import { PAGE } from '../../register/operations/lists';
 import type { Operation, Part } from '../../register/source-port';
 import type { SourceLink } from '../../store/source-links';
 import { bodyOf, LinkFailure } from '../links/link-http';
+import { Timeout } from '../links/time-limit';
 import { batchesOf } from './batches';
 import { RunOnRemoteDocument } from './generated/graphql';
 import { nonsense, PeerClient } from './peer-client';
 import { rowsFit } from './row-checks';
 
 const DOWNLOAD_SILENCE_MILLISECONDS = 60_000;
+
+const PROBE = { kind: 'OPERATIONAL_POINT', condition: ALWAYS, order: [], after: null, limit: 1 } as const;
 
 const answerSchemas = new WeakMap<object, z.ZodType>();
 
@@ -71,6 +76,12 @@ export class Remote {
     return rows;
   }
 
+  /** A gateway lists versions from memory, so only a real question shows that its data can be read. */
+  async probe(recorded: readonly VersionRecord[], self: string, signal: AbortSignal): Promise<void> {
+    const version = recorded.at(-1);
+    if (version) await this.run(PAGE, PROBE, [{ version }], [self], signal);
+  }
+
   /** The last chunk is held back until the hash is known to be right, so a wrong file never arrives whole. */
   async *originalFile(version: VersionRecord, deadline: number, signal: AbortSignal): AsyncIterable<Buffer> {
     const late = new AbortController();
@@ -80,7 +91,7 @@ export class Remote {
       const path = `datasets/${version.source}/${version.number}`;
       const response = await this.client.get(path, AbortSignal.any([signal, late.signal]));
       clearTimeout(timer);
-      response.setTimeout(DOWNLOAD_SILENCE_MILLISECONDS, () => response.destroy());
+      response.setTimeout(DOWNLOAD_SILENCE_MILLISECONDS, () => response.destroy(new Timeout()));
       const hash = createHash('sha256');
       let held: Buffer | undefined;
       for await (const chunk of bodyOf(response, version.fileSize)) {
@@ -91,10 +102,7 @@ export class Remote {
       if (held) yield held;
     } catch (error) {
       if (!(error instanceof LinkFailure)) throw error;
-      throw new SourceUnavailableError(
-        version.source,
-        late.signal.aborted ? 'it did not answer in time' : error.message,
-      );
+      throw new SourceUnavailableError(version.source, (late.signal.aborted ? new Timeout() : error).message);
     } finally {
       clearTimeout(timer);
     }
