@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { resultAsJson, type PublishResult } from '../publishing/publish-request';
-import { RegisterError } from '../register/errors';
 import type { Database } from '../store/database';
 import { addDatabaseOptions, withDatabase, type DatabaseOptions } from './database-options';
-import { listInputFiles } from './input-files';
+import { requireInputFiles } from './input-files';
 import { interruption, type Interrupted } from './interruption';
 import { parseSourceId } from './option-values';
 import { ProgressBar } from './progress-bar';
@@ -40,10 +39,7 @@ export function register(program: Command): void {
 }
 
 async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
-  const files = listInputFiles(paths);
-  if (files.length === 0) {
-    throw new RegisterError('BAD_USER_INPUT', `There is no .xml, .zip or .gz file in ${paths.join(', ')}.`);
-  }
+  const files = requireInputFiles(paths);
   const { summarize } = await import('./publish-summary.js');
   const { changeReport } = await import('./change-report.js');
   const publishedAt = timesFor(files, options.publishedAt);

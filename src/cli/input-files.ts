@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { RegisterError } from '../register/errors';
 
 // Hidden files are left out, such as the ._NAME.xml that macOS writes beside each file.
 const DATASET_NAME = /^[^.].*\.(xml|zip|gz)$/is;
@@ -18,6 +19,13 @@ export function listInputFiles(paths: readonly string[]): string[] {
       .map((name) => join(path, name))
       .filter((file) => !isFolder(file));
   });
+}
+
+/** For a command that has nothing to do without a file. */
+export function requireInputFiles(paths: readonly string[]): string[] {
+  const files = listInputFiles(paths);
+  if (files.length > 0) return files;
+  throw new RegisterError('BAD_USER_INPUT', `There is no .xml, .zip or .gz file in ${paths.join(', ')}.`);
 }
 
 function isFolder(path: string): boolean {

@@ -7,6 +7,7 @@ import {
   stopsOf,
   whereabouts,
 } from '../exports/route-record/record';
+import { tableLines } from './table';
 import { printable } from './terminal';
 
 const WIDTH = 100;
@@ -30,19 +31,8 @@ function legTable({ legs, question }: Route): string[] {
       String(leg.permittedSpeed ?? '?'),
       leg.verdict ?? '',
     ]),
-  ].map((row) => row.map(printable));
-  const widths = rows[0]!.map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column]!.length), 0),
-  );
-  const isNumber = (column: number): boolean => [0, 5, 6].includes(column);
-  return rows.map((row) =>
-    row
-      .map((cell, column) =>
-        isNumber(column) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!),
-      )
-      .join('  ')
-      .trimEnd(),
-  );
+  ];
+  return tableLines(rows, [0, 5, 6]);
 }
 
 function findings({ summary }: Route): string[] {

@@ -12,6 +12,7 @@ import { addUser, listUsers, revokeUser, rotateToken, type IssuedToken } from '.
 import { OPERATOR } from '../store/audit-log';
 import { addDatabaseOptions, withDatabase, withStoredData, type DatabaseOptions } from './database-options';
 import { parseSourceId } from './option-values';
+import { tableLines } from './table';
 import { print, printError, printJson } from './terminal';
 import { expiryFrom, parseExpiry, type Expiry } from './user-expiry';
 
@@ -71,14 +72,7 @@ async function list(options: UserOptions): Promise<void> {
   if (options.json) return printJson(users.map((user) => ({ ...user, status: statusOf(user) })));
   if (users.length === 0) return print('There are no users. Create one with "rinf-gateway user add".');
   const rows = [['NAME', 'ROLE', 'STATUS', 'EXPIRES', 'SOURCES'], ...users.map(rowOf)];
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  for (const row of rows)
-    print(
-      row
-        .map((cell, column) => cell.padEnd(widths[column]!))
-        .join('  ')
-        .trimEnd(),
-    );
+  for (const line of tableLines(rows)) print(line);
 }
 
 function rowOf(user: User): string[] {

@@ -1,10 +1,9 @@
 import { validateFile, type FileValidation } from '../publishing/validate-file';
-import { RegisterError } from '../register/errors';
 import { flattenFinding, type FlatFinding } from '../register/finding';
 import { unpackPage } from '../register/finding-pages';
 import { checkRuleNames, summaryOf } from '../validation';
 import { countFindings, findingLine, reportLines } from './findings-report';
-import { listInputFiles } from './input-files';
+import { requireInputFiles } from './input-files';
 import { print, printable } from './terminal';
 import type { ValidateOptions } from './validate.command';
 
@@ -16,10 +15,7 @@ export async function validateFiles(paths: readonly string[], options: ValidateO
   checkRuleNames([...(only ?? []), ...ignore]);
   const wanted: Wanted = ({ rule, severity }) =>
     severity === 'ERROR' || (!ignore.includes(rule) && (only?.includes(rule) ?? true));
-  const files = listInputFiles(paths);
-  if (files.length === 0) {
-    throw new RegisterError('BAD_USER_INPUT', `There is no .xml, .zip or .gz file in ${paths.join(', ')}.`);
-  }
+  const files = requireInputFiles(paths);
 
   let allPass = true;
   if (options.json) print('{"files": [');

@@ -7,7 +7,7 @@ export interface CsvDialect {
   readonly plain: boolean;
 }
 
-export const DEFAULT_DIALECT: CsvDialect = { separator: ',', decimalMark: '.', plain: false };
+const DEFAULT_DIALECT: CsvDialect = { separator: ',', decimalMark: '.', plain: false };
 export const CSV_MEDIA_TYPE = 'text/csv; charset=utf-8';
 
 /** Without it, Excel reads a file in the machine's legacy encoding. */

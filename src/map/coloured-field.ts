@@ -1,4 +1,5 @@
-import { fieldsOf, type ElementKind, type FieldDefinition } from '../catalogue';
+import type { ElementKind, FieldDefinition } from '../catalogue';
+import { fieldPathTo } from '../catalogue/field-path';
 import { RegisterError } from '../register/errors';
 
 /** Where a parameter's values are read from. */
@@ -28,13 +29,10 @@ const toPlainValue = (field: FieldDefinition): FieldDefinition[] =>
 
 export function colouredField(name: string): ColouredField {
   for (const kind of KINDS) {
-    for (const field of fieldsOf(kind)) {
-      if (field.definition?.name === name) return { kind, name, path: toPlainValue(field) };
-      const member = field.members?.find(({ definition }) => definition?.name === name);
-      if (member) {
-        return { kind, name, path: [field, ...toPlainValue(member)], leadPath: [field, field.members![0]!] };
-      }
-    }
+    const [field, member] = fieldPathTo(name, kind);
+    if (!field) continue;
+    if (!member) return { kind, name, path: toPlainValue(field) };
+    return { kind, name, path: [field, ...toPlainValue(member)], leadPath: [field, field.members![0]!] };
   }
   throw new RegisterError(
     'NOT_FOUND',

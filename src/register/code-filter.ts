@@ -26,7 +26,7 @@ export function resolveCodes(
 }
 
 /** The field's code list, then the codes outside it that some version uses. */
-export function knownCodes(field: FieldDefinition, ledger: Ledger): Code[] {
+function knownCodes(field: FieldDefinition, ledger: Ledger): Code[] {
   const list = field.codeList;
   if (!list) return [];
   const unlisted = ledger.versions.flatMap((version) => version.unlistedCodes[list.name] ?? []);

@@ -5,7 +5,7 @@ import { PageInfo } from '../lists/page-info.type';
 @ObjectType('AuditEntry', {
   description: 'Something that was done or refused. It is never changed or removed.',
 })
-export class AuditEntryType {
+class AuditEntryType {
   @Field(() => Date, { description: 'When it happened.' })
   time!: Date;
 
@@ -37,7 +37,7 @@ export class AuditEntryType {
 }
 
 @ObjectType('AuditEntryEdge', { description: 'An audit entry with its cursor.' })
-export class AuditEntryEdge {
+class AuditEntryEdge {
   @Field(() => String, { description: 'Pass it as `after` for the older entries.' })
   cursor!: string;
 

@@ -21,7 +21,7 @@ export function detailsOf(context: Context): ChangeDetails {
   return context.once(ChangeDetails, () => new ChangeDetails(context.reader));
 }
 
-export const ChangeKindEnum = declareEnum('ChangeKind', 'What happened to an element.', {
+const ChangeKindEnum = declareEnum('ChangeKind', 'What happened to an element.', {
   ADDED: 'It is new. All that it contains is listed as added too.',
   REMOVED: 'It is gone. All that it contains is listed as removed too.',
   MODIFIED: 'One of its own values differs in meaning. Spelling, order and the names of Sets do not count.',

@@ -27,7 +27,7 @@ export class ValidityType {
 }
 
 @ObjectType('TagAttribute', { description: 'An XML attribute, exactly as the file has it.' })
-export class TagAttributeType {
+class TagAttributeType {
   @Field(() => String, { description: 'Its name, such as Value.' })
   name!: string;
 

@@ -2,26 +2,15 @@ import { Arg, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import {
   DEFINITIONS,
   definitionsNumbered,
-  fieldsOf,
   type Code,
-  type ElementKind,
   type FieldDefinition,
   type ParameterDefinition,
 } from '../../catalogue';
+import { fieldPathTo } from '../../catalogue/field-path';
 import { CodeType, NO_ITEMS } from '../elements/value.types';
 import { Cost } from '../limits/field-cost';
 import { addField } from '../schema/declare';
 import { FieldPathType, ParameterDefinitionType, ValuePartType } from './parameter.types';
-
-/** The fields that lead to a parameter: its own, after that of its Set if it has one. */
-function fieldsLeadingTo({ name }: ParameterDefinition, kind: ElementKind): FieldDefinition[] {
-  for (const field of fieldsOf(kind)) {
-    if (field.name === name) return [field];
-    const member = field.members?.find(({ definition }) => definition?.name === name);
-    if (member) return [field, member];
-  }
-  return [];
-}
 
 @Resolver(() => ParameterDefinitionType)
 export class DefinitionResolver {
@@ -47,14 +36,14 @@ export class DefinitionResolver {
   fields(@Root() definition: ParameterDefinition): FieldPathType[] {
     return definition.kinds.map((kind) => ({
       kind,
-      path: fieldsLeadingTo(definition, kind).map(({ name }) => name),
+      path: fieldPathTo(definition.name, kind).map(({ name }) => name),
     }));
   }
 
   @FieldResolver(() => [ValuePartType], { description: 'The members of its value, where that is an object.' })
   @Cost({ weight: 20 })
   parts(@Root() definition: ParameterDefinition): readonly FieldDefinition[] {
-    return fieldsLeadingTo(definition, definition.kinds[0]!).at(-1)?.members ?? NO_ITEMS;
+    return fieldPathTo(definition.name, definition.kinds[0]!).at(-1)?.members ?? NO_ITEMS;
   }
 
   @FieldResolver(() => [String], {
@@ -62,6 +51,13 @@ export class DefinitionResolver {
   })
   absenceCodes(@Root() { codeList }: ParameterDefinition): readonly string[] {
     return codeList?.codes.map(({ code }) => code).filter((code) => codeList.meansAbsence(code)) ?? NO_ITEMS;
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'Only the 2014 parameter set has it, so a file in the 2019 set rightly leaves it out.',
+  })
+  withdrawn(@Root() { sets }: ParameterDefinition): boolean {
+    return !sets.includes(2019);
   }
 }
 

@@ -1,24 +1,19 @@
 import {
-  fieldsOf,
   formatValue,
   readEntry,
   type FieldDefinition,
   type ParameterDefinition,
   type ParameterEntry,
 } from '../../catalogue';
+import { fieldPathTo } from '../../catalogue/field-path';
 import { addField } from '../schema/declare';
 import { ParameterType } from './parameter.types';
 
 const fields = new Map<ParameterDefinition, FieldDefinition | undefined>();
 
 function fieldFedBy(definition: ParameterDefinition): FieldDefinition | undefined {
-  if (!fields.has(definition)) {
-    const candidates = fieldsOf(definition.kinds[0]!).flatMap((field) => [field, ...(field.members ?? [])]);
-    fields.set(
-      definition,
-      candidates.find((field) => field.definition?.name === definition.name),
-    );
-  }
+  if (!fields.has(definition))
+    fields.set(definition, fieldPathTo(definition.name, definition.kinds[0]!).at(-1));
   return fields.get(definition);
 }
 

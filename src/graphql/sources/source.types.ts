@@ -41,10 +41,7 @@ export class SourceType {
   kind!: SourceKind;
 }
 
-export const CountsType = declareObjectType(
-  'Counts',
-  'How many tags of each kind a file has, counting repeats.',
-);
+const CountsType = declareObjectType('Counts', 'How many tags of each kind a file has, counting repeats.');
 for (const kind of ELEMENT_KINDS) {
   const description = `Its entries for ${KINDS[kind].plural}.`;
   addField(CountsType, COUNT_OF_KIND[kind], { type: () => Int, description });

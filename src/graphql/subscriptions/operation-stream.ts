@@ -1,10 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createSourceEventStream, type FormattedExecutionResult, type GraphQLFormattedError } from 'graphql';
+import { Turns } from '../../turns';
 import type { Caller } from '../context';
 import type { Engine, PreparedOperation } from '../execution/engine';
 import { presentErrors, presentThrown } from '../execution/errors';
-import { Turns } from './turns';
 import { RETRY_MILLISECONDS, type VersionEvent } from './version-events';
 
 export interface StreamedResult {
@@ -20,7 +20,13 @@ export class StreamFailure extends Error {
   }
 }
 
-const turns = new Turns();
+const EVENTS_AT_ONCE = 4;
+const LONGEST_TURN_MILLISECONDS = 100;
+/**
+ * One publication wakes every subscriber in the same instant. Taking turns lets the first few fill the cache
+ * for the rest, and leaves the event loop and the connection pool room for queries.
+ */
+const turns = new Turns(EVENTS_AT_ONCE, LONGEST_TURN_MILLISECONDS);
 
 /**
  * The results of any operation: one for a query, one per event for a subscription. Each is worked out only

@@ -9,8 +9,7 @@ import {
 } from '../../catalogue';
 import type { PublishedValidity } from '../dataset';
 
-export const CHANGE_KINDS = ['ADDED', 'REMOVED', 'MODIFIED', 'REDATED'] as const;
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
+export type ChangeKind = 'ADDED' | 'REMOVED' | 'MODIFIED' | 'REDATED';
 
 /** What happened to one element, without the values. Small enough to keep for every element of a version. */
 export interface ChangeNote {
@@ -33,7 +32,7 @@ export interface Content {
 export const NO_FIELDS: readonly FieldDifference[] = [];
 export const VALIDITY_FIELD = 'validity';
 
-export function contentDifferences(kind: ElementKind, before: Content, after: Content): FieldDifference[] {
+function contentDifferences(kind: ElementKind, before: Content, after: Content): FieldDifference[] {
   return differingFields(
     comparableFields(kind, before.tags, before.entries),
     comparableFields(kind, after.tags, after.entries),

@@ -6,7 +6,7 @@ import type { MaybePromise } from '../../register/model';
 import type { ServerServices } from '../route';
 
 /** docs/subscriptions.md explains each. */
-export const LIVE_LIMITS = {
+const LIVE_LIMITS = {
   connections: 10_000,
   operationsPerConnection: 100,
   unsentBytes: 32 * 2 ** 20,

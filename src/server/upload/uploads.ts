@@ -4,10 +4,10 @@ import { actorOf, requireMemberState, requireSource } from '../../access/permiss
 import { Publisher, type PublishResult } from '../../publishing/publisher';
 import { makeScratchFolder } from '../../publishing/scratch-folder';
 import { RegisterError } from '../../register/errors';
+import { Turns } from '../../turns';
 import type { Exchange, ServerServices } from '../route';
 import type { UploadParameters } from './parameters';
 import { checkHeaders, receive } from './receive';
-import { Turns } from './turns';
 
 /** Each takes a core and a database connection, which queries need too. */
 const READ_AT_ONCE = 2;
