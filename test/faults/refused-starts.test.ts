@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runCli } from '../support/cli';
+import { startMock } from '../federation/faulty-link';
+import { runCli, startCli } from '../support/cli';
+import { createTestDatabase } from '../support/database';
+import { eventually } from '../support/eventually';
 import { tempFolder } from '../support/temp-folder';
 import { freePort } from './relay';
 
@@ -24,4 +27,22 @@ test('a database URL where nothing listens is one line, without the password', a
   expect(await refusalOf(['--database-url', `postgres://me:s3cret@${place}/rinf`])).toBe(
     `error: Cannot connect to the database at ${place}/rinf: connect ECONNREFUSED ${place}.\n`,
   );
+});
+
+test('a route that refuses its options ends the process, although a feed is already being polled', async () => {
+  const [database, feed] = await Promise.all([createTestDatabase(), startMock(() => {})]);
+  const stored = ['--database-url', database.url];
+  expect((await runCli(['source', 'add', 'NL', '--feed', feed.url, ...stored])).code).toBe(0);
+  // Routes are mounted in name order: `federation` starts the poller, and then `web` reads the tile URL.
+  const server = startCli(['serve', '--port', '0', '--tile-url', 'nonsense', ...stored]);
+  try {
+    await eventually(() => expect(server.process.exitCode).toBe(1));
+    expect(await server.ended).toMatchObject({
+      stdout: '',
+      stderr: expect.stringMatching(/^error: The tile URL must .*\n$/),
+    });
+  } finally {
+    await server.stop('SIGKILL');
+    await Promise.all([feed.close(), database.drop()]);
+  }
 });
