@@ -8,7 +8,7 @@ import { ELEMENT_KINDS } from '../../src/catalogue';
 import { KINDS } from '../../src/graphql/elements/kinds';
 import { openExport } from '../../src/graphql/exports/open-export';
 import { SourceUnavailableError } from '../../src/register/errors';
-import { LocalSource } from '../../src/sources/local-source';
+import { ColumnSource } from '../../src/sources/columns/column-source';
 import { datasetText, inSet, point, randomDataset, section, sectionTrack, tunnel } from '../fixtures/dataset';
 import { runCli } from '../support/cli';
 import { startGateway, type TestGateway } from '../support/gateway';
@@ -229,10 +229,10 @@ test.each<[string, Record<string, string>, number, string]>([
 
 /** Counts the pages that are read, and fails those past a number. */
 function watchPages(allowed = Infinity) {
-  const { run } = LocalSource.prototype;
+  const { run } = ColumnSource.prototype;
   const seen = { pages: 0 };
-  jest.spyOn(LocalSource.prototype, 'run').mockImplementation(function (
-    this: LocalSource,
+  jest.spyOn(ColumnSource.prototype, 'run').mockImplementation(function (
+    this: ColumnSource,
     operation,
     ...rest
   ) {
