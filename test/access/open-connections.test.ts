@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { DAY, skippingClock } from '../faults/clock';
 import { runCli } from '../support/cli';
 import { eventually } from '../support/eventually';
 import { startGateway, type TestGateway } from '../support/gateway';
@@ -11,6 +12,7 @@ import { connect, openEventStream } from './live-clients';
 import { datasetOf, signUp, type Credentials } from './users';
 
 const FOLLOW = 'subscription { datasetPublished(after: 0) { number } }';
+const clock = skippingClock();
 let gateway: TestGateway;
 let admin: Credentials;
 beforeAll(async () => {
@@ -18,9 +20,16 @@ beforeAll(async () => {
   admin = await signUp(gateway, 'root', 'ADMIN');
   await gateway.publish(datasetOf('NL-0084'));
 });
-afterAll(() => gateway.close());
+afterEach(() => jest.restoreAllMocks());
+afterAll(() => gateway.close().finally(clock.close));
 
 const user = (...args: string[]) => runCli(['user', ...args, '--database-url', gateway.database.url]);
+
+function skipTwoDays() {
+  const { now } = Date;
+  jest.spyOn(Date, 'now').mockImplementation(() => now() + 2 * DAY);
+  clock.skip(2 * DAY);
+}
 
 test.each([
   [
@@ -30,18 +39,18 @@ test.each([
   ],
   ['revoked', 'by another process', (name: string) => user('revoke', name)],
   ['revoked', 'through rotation by another process', (name: string) => user('rotate', name)],
-  ['expired', 'with time', undefined],
+  ['expired', 'with time', skipTwoDays],
 ])("a token that is %s %s loses its subscriptions, and others' go on", async (cause, name, end) => {
   const headers = await signUp(
     gateway,
     name,
     'READER',
-    end ? {} : { expiresAt: new Date(Date.now() + 3000) },
+    cause === 'expired' ? { expiresAt: new Date(Date.now() + DAY) } : {},
   );
   const [socket, bystander] = await Promise.all([connect(gateway.url, headers), connect(gateway.url, admin)]);
   const stream = await openEventStream(gateway.url, FOLLOW, headers);
   expect(await socket.ask(FOLLOW)).toEqual({ data: { datasetPublished: { number: 1 } } });
-  await end?.(name);
+  await end(name);
   expect(await socket.closed).toEqual({ code: 4401, reason: expect.stringContaining(cause) });
   expect(await stream.text()).toMatch(/"number":1.*UNAUTHENTICATED.*event: complete/s);
   expect(await bystander.ask('{ viewer { name } }')).toEqual({ data: { viewer: { name: 'root' } } });

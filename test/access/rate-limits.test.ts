@@ -9,6 +9,9 @@ import { connect } from './live-clients';
 import { auditLines, bearer, signUp, type Credentials } from './users';
 
 let gateway: TestGateway | undefined;
+// Time stands still for the limiters, so that no allowance grows back however slowly the requests come.
+beforeAll(() => void jest.spyOn(performance, 'now').mockReturnValue(performance.now()));
+afterAll(() => jest.restoreAllMocks());
 afterEach(async () => void (await gateway?.close(), (gateway = undefined)));
 const start = async (access: Partial<AccessSettings>) => (gateway = await startGateway({ access }));
 

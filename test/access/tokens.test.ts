@@ -11,6 +11,7 @@ beforeAll(async () => {
   gateway = await startGateway();
   admin = await signUp(gateway, 'root', 'ADMIN');
 });
+afterEach(() => jest.restoreAllMocks());
 afterAll(() => gateway.close());
 
 const user = (...args: string[]) => runCli(['user', ...args, '--database-url', gateway.database.url]);
@@ -102,8 +103,11 @@ test('a revocation whose notification is lost is found by polling', async () => 
 });
 
 test('an expired token says so', async () => {
-  const headers = await signUp(gateway, 'brief', 'READER', { expiresAt: new Date(Date.now() + 500) });
-  await eventually(async () => expect(await (await ask(headers)).text()).toContain('has expired'));
+  const expiresAt = new Date(Date.now() + 3_600_000);
+  const headers = await signUp(gateway, 'brief', 'READER', { expiresAt });
+  expect(await statusOf(headers)).toBe(200);
+  jest.spyOn(Date, 'now').mockReturnValue(expiresAt.getTime());
+  expect(await (await ask(headers)).text()).toContain('has expired');
 });
 
 test.each(['Bearer wrong', 'Bearer', 'Basic cm9vdDp4', ''])(
@@ -126,10 +130,11 @@ test('signed-in requests run no statement of their own', async () => {
   await statusOf(admin);
   let statements = 0;
   const stop = gateway.database.onStatement(() => statements++);
+  const started = performance.now();
   await Promise.all(Array.from({ length: 100 }, async () => expect(await statusOf(admin)).toBe(200)));
   stop();
-  // What remains is the polling, and the audit log's batches.
-  expect(statements).toBeLessThan(25);
+  // What remains goes by the clock: the polling, and up to four batches a second for the audit log.
+  expect(statements).toBeLessThan(10 + (performance.now() - started) / 200);
 });
 
 test('no token reaches the database or the log', async () => {

@@ -4,17 +4,18 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { revokeUser } from '../../src/access/user-store';
 import { OPERATOR } from '../../src/store/audit-log';
 import { openDatabase, type Database } from '../../src/store/database';
+import { DAY, skippingClock } from '../faults/clock';
 import { datasetText, randomDataset } from '../fixtures/dataset';
 import { startServe, type RunningServe } from '../support/cli';
 import { createTestDatabase, type TestDatabase } from '../support/database';
 import { eventually } from '../support/eventually';
+import { startGateway } from '../support/gateway';
 import { isInstalled, testIf } from '../support/optional-tool';
 import { tempFolder } from '../support/temp-folder';
 import { datasetOf, signUp, upload, type Credentials } from './users';
@@ -26,11 +27,10 @@ let database: Database;
 let server: RunningServe;
 let admin: Credentials;
 
-function serve() {
+function serve(uploadTimeout = '600') {
   const env = { TMPDIR: temp, RINF_MAX_UNPACKED_SIZE: '300KB', RINF_MAX_UPLOADS: '3' };
-  return startServe(['--database-url', own.url, '--max-upload-size', '200KB', '--upload-timeout', '2'], {
-    env,
-  });
+  const limits = ['--max-upload-size', '200KB', '--upload-timeout', uploadTimeout];
+  return startServe(['--database-url', own.url, ...limits], { env });
 }
 
 beforeAll(async () => {
@@ -54,8 +54,8 @@ const outcomesOf = async (source: string) =>
   );
 
 /** An upload whose body the test sends by hand. */
-function begin(search: string, headers: Credentials = admin) {
-  const request = httpRequest(`${server.url}/datasets${search}`, { method: 'POST', headers, agent: false });
+function begin(search: string, headers: Credentials = admin, url = server.url) {
+  const request = httpRequest(`${url}/datasets${search}`, { method: 'POST', headers, agent: false });
   request.on('error', () => {}).flushHeaders();
   const answer = new Promise<IncomingMessage>((resolve) => request.on('response', resolve)).then(
     async (response) => {
@@ -241,13 +241,28 @@ test('an upload that is cut off leaves nothing, even if what arrived is a whole 
   expect(await versionsOf('PL')).toBe(0);
 });
 
-test('a slow upload outlasts the timeout, and a stalled one does not', async () => {
-  const [slow, stalled] = [begin('?source=slow'), begin('?source=stalled')];
-  stalled.request.write('<');
-  slow.request.write(datasetOf('PT-0094'));
-  for (let pause = 0; pause < 12; pause++) await sleep(250).then(() => slow.request.write('\n'));
-  slow.request.end();
-  expect([(await slow.answer).status, (await stalled.answer).status]).toEqual([201, 408]);
+test('a stalled upload is given up', async () => {
+  const impatient = await serve('1');
+  const { request, answer } = begin('?source=stalled', admin, impatient.url);
+  request.write('<');
+  expect((await answer.finally(impatient.stop)).status).toBe(408);
+});
+
+test('a slow upload outlasts the timeout', async () => {
+  const gateway = await startGateway({ databaseUrl: own.url, access: { uploadTimeout: DAY / 1000 } });
+  const clock = skippingClock();
+  try {
+    const { request, answer } = begin('?source=slow', admin, gateway.url);
+    for (const piece of [datasetOf('PT-0094'), '\n', '\n']) {
+      request.write(piece);
+      await eventually(() => expect(clock.remaining()[0]).toBeGreaterThan(0.9 * DAY));
+      clock.skip(0.75 * DAY);
+    }
+    request.end();
+    expect((await answer).status).toBe(201);
+  } finally {
+    await gateway.close().finally(clock.close);
+  }
 });
 
 test('past the limit of uploads at once the next is told when to return, and the others finish', async () => {
@@ -274,11 +289,10 @@ test('a publisher who is revoked during an upload does not publish', async () =>
 
 test("a killed server's files go at the next start, and a living one's stay", async () => {
   const { request } = begin('?source=killed');
-  const trickle = setInterval(() => request.write(' '), 200);
+  request.write(' ');
   await eventually(() => expect(readdirSync(temp)).toHaveLength(1));
   await (await serve()).stop();
   const [folder] = readdirSync(temp);
-  clearInterval(trickle);
   expect(server.output()).not.toContain('rinf_');
   await server.stop('SIGKILL');
   mkdirSync(join(temp, folder!.replace('upload', 'spool')));

@@ -104,7 +104,7 @@ test(
       await Promise.all(readers);
     }
     expect([...outcomes].sort()).toEqual(['DATABASE_UNAVAILABLE', 'whole']);
-    await eventually(expectNothingLostOrHalfVisible, 20_000);
+    await eventually(expectNothingLostOrHalfVisible);
     expect(server.output()).toMatch(/"The database is unavailable"[^]*"The database is back"/);
     expect(server.output()).not.toContain('"level":50');
   },

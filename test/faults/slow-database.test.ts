@@ -25,15 +25,16 @@ afterEach(async () => {
 });
 afterAll(() => database.drop());
 
+// With the default timeout, a statement that nothing cancels would end within a test's patience.
 const serve = (args: string[] = [], url = database.url) =>
-  startServe([...args, '--cache-size', '0', '--database-url', url]);
+  startServe(['--statement-timeout', '1h', ...args, '--cache-size', '0', '--database-url', url]);
 
 /** A statement that waits for a lock stands for one that runs long. */
 const untilWaiting = (isAny: boolean) =>
   eventually(async () => {
     const sql = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
     expect((await queryOnce(database.url, sql)).length > 0).toBe(isAny);
-  }, 30_000);
+  });
 
 test('the SQL of a client that goes away is cancelled, for a query, an event stream and an export', async () => {
   server = await serve();
@@ -76,7 +77,7 @@ test('a statement past its timeout is cancelled, and its client is told', async 
   ]);
   await untilWaiting(false);
   await locker.query('ROLLBACK');
-  expect(await labelsAt(server.url)).toEqual(['A']);
+  await eventually(async () => expect(await labelsAt(server!.url)).toEqual(['A']));
 });
 
 test('a database that is silent or gone makes the gateway unready but not dead, until it is back', async () => {

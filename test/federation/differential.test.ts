@@ -31,11 +31,10 @@ test('random queries get the same answers from one database and from a federatio
 }, 300_000);
 
 test('the answers are the same with the cache off', async () => {
-  const registerOptions = { cacheBytes: 0, deadlineMilliseconds: 100_000 };
   const federated = await rig.gateway({
     ...PUBLIC,
     databaseUrl: pair.federated.database.url,
-    registerOptions,
+    registerOptions: { cacheBytes: 0 },
   });
   const { compared, refused } = await compareAnswers({ ...pair, federated }, 'uncached', 2);
   expect(refused).toBeLessThan(compared / 5);

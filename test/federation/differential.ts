@@ -12,9 +12,8 @@ export const PUBLIC = { publicUrl: 'https://register.example' };
  * order and with the same dates, so even revisions, times and cursors must agree.
  */
 export async function startPair(rig: Rig, files: Record<string, readonly string[]>) {
-  const options = { ...PUBLIC, registerOptions: { deadlineMilliseconds: 100_000 } };
   const single = await rig.gateway(PUBLIC);
-  const federated = await rig.gateway(options);
+  const federated = await rig.gateway(PUBLIC);
   for (const [index, [source, versions]] of Object.entries(files).entries()) {
     const holder = index === 0 ? federated : await rig.gateway();
     for (const [number, file] of versions.entries()) {
@@ -29,7 +28,7 @@ export async function startPair(rig: Rig, files: Record<string, readonly string[
 
 export type Pair = Awaited<ReturnType<typeof startPair>>;
 
-export async function samplesOf(gateway: TestGateway): Promise<Samples> {
+async function samplesOf(gateway: TestGateway): Promise<Samples> {
   const data = await gateway.data(`{
     revision
     sources { id memberState { code } }

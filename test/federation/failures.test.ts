@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PeerClient } from '../../src/sources/remote/peer-client';
+import { DAY, skippingClock } from '../faults/clock';
 import { eventually } from '../support/eventually';
 import type { Answer, TestGateway } from '../support/gateway';
 import { FAULTS, rewriting, type Fault, type FaultyLink } from './faulty-link';
@@ -7,9 +9,12 @@ import { addRemoteTo, filesOf, Rig, untilAvailable } from './federation';
 const LIST = `query ($where: SectionOfLineFilter) {
   sectionsOfLine(first: 200, where: $where) { complete totalCount nodes { id tracks { id maximumPermittedSpeed } } }
 }`;
-const DEADLINE = 4000;
+const DEADLINE = 10 * DAY;
+const SILENT: Fault[] = [FAULTS.hangs, FAULTS['stalls in its body']];
 
 const rig = new Rig();
+const clock = rig.keep(skippingClock());
+const underWay = watchRequests();
 let europe: TestGateway;
 let belgium: FaultyLink;
 let whole: any;
@@ -25,11 +30,42 @@ beforeAll(async () => {
   const { sectionsOfLine } = await europe.data(LIST, { where: { not: { source: { eq: 'BE' } } } });
   withoutBelgium = { sectionsOfLine: { ...sectionsOfLine, complete: false } };
 });
-afterEach(async () => {
-  belgium.mend();
-  await untilAvailable(europe, 'BE');
-});
+afterEach(mendBelgium);
 afterAll(() => rig.close());
+
+/** Counts the requests that each remote has yet to answer. */
+function watchRequests() {
+  const counts: Record<string, number> = { BE: 0, CZ: 0 };
+  const { request } = PeerClient.prototype;
+  PeerClient.prototype.request = function (this: PeerClient, ...args: Parameters<typeof request>) {
+    counts[this.link.source]!++;
+    return request.apply(this, args).finally(() => counts[this.link.source]!--);
+  } as typeof request;
+  return counts;
+}
+
+/** Asks for the list. Whenever Belgium alone holds it up, `wait` may let time pass. */
+async function listWhile(wait: () => void): Promise<Answer> {
+  belgium.requests.length = 0;
+  const asked = europe.query(LIST);
+  for (;;) {
+    const answer = await Promise.race([asked, sleep(10)]);
+    if (answer) return answer;
+    if (underWay.BE && !underWay.CZ && belgium.requests.some(({ operation }) => operation)) wait();
+  }
+}
+
+const skipToNextLimit = (most = Infinity) => clock.skip(Math.min(most, ...clock.remaining()));
+
+async function mendBelgium() {
+  belgium.mend();
+  // A check that began before the mending may hang until its own limit.
+  await eventually(() => {
+    expect(underWay.CZ).toBe(0);
+    clock.skip(DEADLINE);
+  });
+  await untilAvailable(europe, 'BE');
+}
 
 function expectBelgiumMissing({ errors }: Answer) {
   expect(errors?.map(({ extensions }) => extensions)).toEqual([{ code: 'SOURCE_UNAVAILABLE', source: 'BE' }]);
@@ -40,20 +76,19 @@ test.each(Object.entries(FAULTS))(
   'a remote that %s costs only its own data, and then recovers',
   async (_, fault) => {
     belgium.fail(fault);
-    const answer = await europe.query(LIST);
+    const answer = await (SILENT.includes(fault) ? listWhile(skipToNextLimit) : europe.query(LIST));
     expect(answer.data).toEqual(withoutBelgium);
     expectBelgiumMissing(answer);
     await untilAvailable(europe, 'BE', false);
 
-    belgium.mend();
-    await untilAvailable(europe, 'BE');
+    await mendBelgium();
     expect(await europe.data(LIST)).toEqual(whole);
   },
 );
 
 test('while the breaker is open, queries do not go to the remote, and its versions are still known', async () => {
   belgium.fail(FAULTS.hangs);
-  await europe.query(LIST);
+  await listWhile(skipToNextLimit);
   belgium.requests.length = 0;
   expectBelgiumMissing(await europe.query(LIST));
   expect(belgium.requests.filter(({ operation }) => operation)).toEqual([]);
@@ -84,9 +119,15 @@ test.each(['elements', 'children', 'blocks'])(
 );
 
 test('one deadline covers all round trips, and leaves time for the other remote', async () => {
-  const slowly: Fault = async (...exchange) => sleep(DEADLINE / 3).then(() => rewriting(String)(...exchange));
+  const held: ((value?: unknown) => void)[] = [];
+  const slowly: Fault = (...exchange) =>
+    new Promise((release) => held.push(release)).then(() => rewriting(String)(...exchange));
   belgium.fail(slowly, ({ operation }) => operation !== undefined);
-  const answer = await europe.query(LIST);
+  const answer = await listWhile(() => {
+    if (held.length < underWay.BE!) return;
+    skipToNextLimit(DEADLINE / 3);
+    for (const release of held.splice(0)) release();
+  });
   expect(answer.data).toEqual(withoutBelgium);
   expectBelgiumMissing(answer);
   // It answered each question, so smaller queries may still use it.

@@ -13,7 +13,7 @@ let pins: { number: number; sha256: string }[];
 
 beforeAll(async () => {
   belgium = await rig.national('BE', filesOf('BE', 2, 150));
-  europe = await rig.gateway({ registerOptions: { cacheBytes: 0, deadlineMilliseconds: 60_000 } });
+  europe = await rig.gateway({ registerOptions: { cacheBytes: 0 } });
   await addRemoteTo(europe, 'BE', belgium.link.url);
   pins = (await belgium.data('{ peer { source(id: "BE") { versions { number sha256 } } } }')).peer.source
     .versions;

@@ -50,7 +50,7 @@ async function startSubgraph(name: string, typeDefs: DocumentNode, resolvers: an
 }
 
 beforeAll(async () => {
-  register = await rig.gateway({ registerOptions: { cacheBytes: 0, deadlineMilliseconds: 60_000 } });
+  register = await rig.gateway({ registerOptions: { cacheBytes: 0 } });
   await register.publish(filesOf('NL', 1)[0]!, { source: 'NL' });
   belgium = (await rig.national('BE', filesOf('BE', 1, 40))).link;
   await addRemoteTo(register, 'BE', belgium.url);
