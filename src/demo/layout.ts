@@ -51,7 +51,7 @@ export function layOut(country: Country, updateCount: number): LaidLine[] {
       {},
       country.usualLine,
       own,
-      ...done.map(({ lines }) => lines?.[name]),
+      ...done.flatMap(({ everyLine, lines }) => [everyLine, lines?.[name]]),
     );
     // Measured with every stop, so that a new one splits a section without moving the others.
     const stops = measure(country, keys, traits.detour).filter((stop) => !unopened.includes(stop.key));

@@ -13,6 +13,8 @@ export interface LineTraits {
   /** Null without a contact line. */
   readonly supply: 'DC 1.5kV' | 'DC 3kV' | 'AC 15kV-16.7Hz' | 'AC 25kV-50Hz' | null;
   readonly pantographHeads: readonly string[];
+  /** In metres; by default they go by the speed. */
+  readonly wireHeights?: readonly [lowest: string, highest: string];
   readonly etcs: 1 | 2 | null;
   readonly classB: readonly string[];
   readonly gsmR: boolean;
@@ -39,6 +41,7 @@ export type PublicationDate = string | { readonly daysAgo: number };
 /** A later version of a country's file: what changed since the one before. */
 export interface Update {
   readonly date: PublicationDate;
+  readonly everyLine?: Partial<LineTraits>;
   readonly lines?: Readonly<Record<string, Partial<LineTraits>>>;
   /** Stops that earlier versions lack. */
   readonly opens?: readonly string[];

@@ -46,5 +46,11 @@ export const FINLAND: Country = {
     'Oulu-Rovaniemi': ['OUL II KEM ROV', { speed: 140, tracks: 1 }],
     'Kemi-Tornio': ['KEM TOR tornio', { ...DIESEL_BRANCH, load: 'D4' }],
   },
-  updates: [{ date: { daysAgo: 3 }, lines: { 'Kemi-Tornio': { supply: 'AC 25kV-50Hz' } } }],
+  updates: [
+    {
+      date: { daysAgo: 3 },
+      everyLine: { wireHeights: ['5.60', '6.50'] },
+      lines: { 'Kemi-Tornio': { supply: 'AC 25kV-50Hz' } },
+    },
+  ],
 };
