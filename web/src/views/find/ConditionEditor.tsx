@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { KIND_NAMES } from '../../catalogue/kinds';
-import { grouped } from '../../grouped';
 import { Button } from '../../ui/Button';
 import { capitalised } from '../../ui/format';
+import { OptionGroups } from '../../ui/OptionGroups';
 import { SettledInput } from '../../ui/SettledInput';
 import { problemWith, takesValue, testsFor, type Condition, type Subject } from './conditions';
 
@@ -104,15 +104,7 @@ export function ConditionEditor({ subjects, conditions, onChange }: Props): Reac
         <option value="" disabled>
           + Add a condition
         </option>
-        {[...grouped(subjects, headingOf)].map(([heading, members]) => (
-          <optgroup key={heading} label={heading}>
-            {members.map(({ key, title }) => (
-              <option key={key} value={key}>
-                {title}
-              </option>
-            ))}
-          </optgroup>
-        ))}
+        <OptionGroups items={subjects} headingOf={headingOf} keyOf={({ key }) => key} />
       </select>
     </>
   );

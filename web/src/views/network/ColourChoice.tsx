@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { grouped } from '../../grouped';
 import { useGateway } from '../../shell/gateway';
+import { OptionGroups } from '../../ui/OptionGroups';
 import { THEMES } from './themes';
 
 export function ColourChoice({
@@ -39,15 +39,7 @@ export function ColourChoice({
         <option value="" disabled>
           Another parameter…
         </option>
-        {[...grouped(offered, ({ subject }) => subject)].map(([subject, definitions]) => (
-          <optgroup key={subject} label={subject}>
-            {definitions.map(({ name, title }) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
-          </optgroup>
-        ))}
+        <OptionGroups items={offered} headingOf={({ subject }) => subject} keyOf={({ name }) => name} />
       </select>
     </section>
   );
