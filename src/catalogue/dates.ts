@@ -1,3 +1,5 @@
+import { BoundedMemo } from '../bounded-memo';
+
 /** AMBIGUOUS: it could be more than one day, as 01/02/2024 or 01.02.03 could. */
 export type DateProblem = 'AMBIGUOUS' | 'NO_SUCH_DAY' | 'NOT_A_DATE';
 
@@ -42,21 +44,19 @@ function parseDate(published: string): DateReading {
   return { problem: 'AMBIGUOUS' };
 }
 
-const MOST_REMEMBERED = 5_000;
 const LONGEST_REMEMBERED = 40;
 /** A file gives the same few dates over and over. */
-const days = new Map<string, string | null>();
+const days = new BoundedMemo<string, string | null>(5_000);
 
 /** The day as YYYY-MM-DD. A time or zone after it is dropped, and never moves it. */
 export function readDate(text: string | undefined): string | null {
   if (!text) return null;
-  let day = days.get(text);
-  if (day !== undefined) return day;
+  const known = days.get(text);
+  if (known !== undefined) return known;
   const reading = parseDate(text);
-  day = 'date' in reading ? reading.date : null;
-  if (days.size >= MOST_REMEMBERED) days.clear();
-  if (text.length <= LONGEST_REMEMBERED) days.set(structuredClone(text), day);
-  return day;
+  const day = 'date' in reading ? reading.date : null;
+  // A copy, because the text may be a slice that would keep its whole tag alive.
+  return text.length <= LONGEST_REMEMBERED ? days.keep(structuredClone(text), day) : day;
 }
 
 /** Why `readDate` gives null; null where it gives a date. */

@@ -1,3 +1,4 @@
+import { BoundedMemo } from '../bounded-memo';
 import type { Declared } from './declaration';
 import { idKey, isTypoOf } from './misspelling';
 import type { ParameterDefinition } from './model';
@@ -33,9 +34,8 @@ const BY_KEY = new Map(
 );
 const PREFIXES = new Set(PARAMETERS.map(({ xmlId }) => idKey(xmlId).slice(0, 3)));
 
-const MOST_REMEMBERED = 5_000;
 const LONGEST_ID = 64;
-const guesses = new Map<string, Declared | undefined>();
+const guesses = new BoundedMemo<string, Declared | null>(5_000);
 
 function guess(key: string): Declared | undefined {
   const candidates = PARAMETERS.filter(({ xmlId }) => isTypoOf(key, idKey(xmlId)));
@@ -53,11 +53,8 @@ export function findDeclared(xmlId: string): Declared | undefined {
   if (key.length > LONGEST_ID) return undefined;
   const known = BY_KEY.get(key);
   if (known) return known;
-  if (!guesses.has(key)) {
-    if (guesses.size >= MOST_REMEMBERED) guesses.clear();
-    guesses.set(key, guess(key));
-  }
-  return guesses.get(key);
+  const guessed = guesses.get(key);
+  return (guessed === undefined ? guesses.keep(key, guess(key) ?? null) : guessed) ?? undefined;
 }
 
 /** The parameter that an ID attribute means, through padding, letter case and unmistakable typos. Never a fixed tag. */

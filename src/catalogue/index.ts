@@ -9,7 +9,6 @@ export { CATALOGUE_FINGERPRINT } from './fingerprint';
 export { kindOfNumber, WITHOUT_SUCCESSOR_2011 } from './legal-numbers';
 export {
   conditionHolds,
-  describeCondition,
   describeObligation,
   isMandatory,
   obligationOf,

@@ -146,11 +146,14 @@ export interface ParameterEntry {
   readonly locationPoints?: readonly LocationPoint[];
 }
 
+/** The attributes of one tag, as published. */
+export type Attributes = Readonly<Record<string, string>>;
+
 /**
  * An element's fixed tags with their attributes, verbatim, in the XSD's spelling of tag and attribute
  * names: `{ OPName: [{ Value: 'Malmö' }] }`.
  */
-export type PublishedTags = Readonly<Record<string, readonly Readonly<Record<string, string>>[]>>;
+export type PublishedTags = Readonly<Record<string, readonly Attributes[]>>;
 
 export type Applicability = 'APPLICABLE' | 'NOT_APPLICABLE' | 'NOT_YET_AVAILABLE';
 

@@ -74,7 +74,7 @@ export function isMandatory(
 }
 
 /** A clause that can follow "where", in the file's own terms: `IPP_MaxSpeed is at least 200 km/h`. */
-export function describeCondition(condition: Condition): string {
+function describeCondition(condition: Condition): string {
   if ('all' in condition) return condition.all.map(describeCondition).join(' and ');
   if ('any' in condition) return condition.any.map(describeCondition).join(', or ');
   if ('fact' in condition) return condition.fact;

@@ -2,6 +2,7 @@ import type { Declared } from './declaration';
 import { DECLARED } from './definitions';
 import {
   ELEMENT_KINDS,
+  type Attributes,
   type ElementKind,
   type FieldValues,
   type Item,
@@ -11,8 +12,6 @@ import {
 import { inPlaceOfValue } from './read-entry';
 import { readApplicability } from './spelling';
 import type { Part, ValueType } from './value-types';
-
-type Attributes = Readonly<Record<string, string>>;
 
 const TAGS = new Map(
   ELEMENT_KINDS.map((kind) => [

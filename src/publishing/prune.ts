@@ -5,7 +5,7 @@ import { loadLedger } from '../store/ledger-store';
 import { freePruned, markPruned } from '../store/pruning';
 
 /** Decision 2014/880/EU, annex, section 4.4. */
-export const LEAST_RETENTION_YEARS = 2;
+const LEAST_RETENTION_YEARS = 2;
 /** Longer than a server takes to notice a change without being told, and than its requests run. */
 const GRACE_MILLISECONDS = 10_000;
 

@@ -1,5 +1,5 @@
 import { Identifier, type IdentifiedElement } from '../register/identified';
-import { readDataset, type StructureDeparture } from '../rinf-xml';
+import { readDataset, type ReadOptions, type StructureDeparture } from '../rinf-xml';
 
 export interface DatasetConsumer {
   element(root: IdentifiedElement): void;
@@ -8,9 +8,9 @@ export interface DatasetConsumer {
   discard?(): void;
 }
 
-export type ReadOptions = NonNullable<Parameters<typeof readDataset>[2]> & {
+interface Options extends ReadOptions {
   readonly onProgress?: (fraction: number) => void;
-};
+}
 
 /**
  * Feeds a file's points and sections, with their final paths, to a new consumer. The rare file that repeats
@@ -19,7 +19,7 @@ export type ReadOptions = NonNullable<Parameters<typeof readDataset>[2]> & {
 export async function readIdentified<Consumer extends DatasetConsumer>(
   path: string,
   createConsumer: () => Consumer,
-  options: ReadOptions = {},
+  options: Options = {},
   identifier = new Identifier(),
 ): Promise<{ memberState: string; consumer: Consumer }> {
   const consumer = createConsumer();

@@ -14,8 +14,6 @@ export interface DatasetVisitor {
   element(root: LocatedElement): void;
   /** Those inside a point or section come just before its `element` call. */
   departure?(departure: StructureDeparture): void;
-  /** Awaited between chunks, so that a slow consumer holds the reading back. */
-  drain?(): Promise<void> | void;
   /** From 0 to 1. */
   progress?(fraction: number): void;
 }
@@ -52,7 +50,6 @@ export async function readDataset(
     for await (const chunk of chunks) {
       scanner.write(chunk);
       visitor.progress?.(fraction);
-      await visitor.drain?.();
       options.signal?.throwIfAborted();
     }
     scanner.end();

@@ -1,9 +1,8 @@
-import type { ParameterEntry } from '../catalogue';
+import type { Attributes, ParameterEntry } from '../catalogue';
 import type { PublishedElement } from '../register/dataset';
 import { quote } from './quote';
 import { DATASET, type TagRule } from './structure/format';
 import { attributesOf, ENTRY_FIELDS, LOCATION_FIELDS, VALIDITY_FIELDS } from './structure/model-attributes';
-import type { Attributes } from './structure/read-attributes';
 
 const INDENT = '  ';
 const CHUNK_CHARACTERS = 64 * 1024;

@@ -30,5 +30,5 @@ export class ValiditySpool {
 }
 
 function datesInOrder(published: string | undefined, inherited: string | null | undefined): string[] {
-  return [published && readDate(published), inherited].filter((date): date is string => Boolean(date)).sort();
+  return [readDate(published), inherited].filter((date): date is string => Boolean(date)).sort();
 }

@@ -1,3 +1,5 @@
+import { append } from '../append';
+import { BoundedMemo } from '../bounded-memo';
 import type { ElementKind } from '../catalogue';
 import type { LocatedElement, Place } from '../register/dataset';
 import type { Finding, FindingSink, Problem } from '../register/finding';
@@ -8,8 +10,6 @@ import { departureProblem, problemOf } from './problem';
 import type { Report, Rule } from './rule';
 import { RULES } from './rules';
 import { SiteChecker, type BlockProblem } from './site-checker';
-
-const MOST_REMEMBERED = 2_000;
 
 interface Undecided extends Place {
   readonly path: string;
@@ -26,7 +26,7 @@ export class DatasetValidator {
   }));
   /** Those of the point or section that comes next, by the element that they lie in. */
   private readonly departures = new Map<LocatedElement, StructureDeparture[]>();
-  private readonly departureProblems = new Map<string, Problem>();
+  private readonly departureProblems = new BoundedMemo<string, Problem>(2_000);
   /** What only the 2014 set demands, until the file shows that it follows that of 2019. Null from then on. */
   private undecided: (Undecided | Finding)[] | null = [];
 
@@ -35,9 +35,7 @@ export class DatasetValidator {
   departure(departure: StructureDeparture): void {
     const { element } = departure;
     if (!element) return this.emit(this.problemOfDeparture(departure), null, departure);
-    const waiting = this.departures.get(element);
-    if (waiting) waiting.push(departure);
-    else this.departures.set(element, [departure]);
+    append(this.departures, element, departure);
   }
 
   element(root: IdentifiedElement): void {
@@ -100,11 +98,9 @@ export class DatasetValidator {
   }
 
   private problemOfDeparture(departure: StructureDeparture, checker?: SiteChecker): Problem {
-    let problem = this.departureProblems.get(departure.message);
-    if (problem) return problem;
-    if (this.departureProblems.size >= MOST_REMEMBERED) this.departureProblems.clear();
-    this.departureProblems.set(departure.message, (problem = departureProblem(departure, checker?.site)));
-    return problem;
+    const { message } = departure;
+    const problems = this.departureProblems;
+    return problems.get(message) ?? problems.keep(message, departureProblem(departure, checker?.site));
   }
 
   private reportFor(rule: Rule): Report {

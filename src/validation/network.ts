@@ -45,7 +45,7 @@ export function isLink(section: FieldValues): boolean {
 }
 
 export function periodOf({ validity: { start, end } }: LocatedElement): Period {
-  return { start: start ? readDate(start) : null, end: end ? readDate(end) : null };
+  return { start: readDate(start), end: readDate(end) };
 }
 
 /** The little that is kept of each point and section for the rules that need the whole file. */

@@ -1,8 +1,10 @@
+import { BoundedMemo } from '../bounded-memo';
 import {
   DEFINITIONS,
   readApplicability,
   readEntry,
   readTags,
+  type Attributes,
   type EntryReading,
   type ParameterDefinition,
   type ParameterEntry,
@@ -12,8 +14,6 @@ import type { IdentifiedElement } from '../register/identified';
 import { problemOf } from './problem';
 import type { Complaint, Rule, Site, Statement } from './rule';
 import { RULES } from './rules';
-
-type Attributes = Readonly<Record<string, string>>;
 
 export interface BlockProblem {
   readonly problem: Problem;
@@ -33,7 +33,6 @@ interface Checked extends Statement {
 }
 
 const NONE: readonly never[] = [];
-const MOST_REMEMBERED = 2_000;
 const MARK_OF_2019 = 'ILL_Gauging';
 const STATEMENT_RULES = RULES.filter((rule) => rule.statement);
 const BLOCK_RULES = RULES.filter((rule) => rule.block);
@@ -45,7 +44,7 @@ export class SiteChecker {
   private readonly entries = new WeakMap<ParameterEntry, Checked>();
   private readonly tags = new WeakMap<Attributes, readonly Problem[]>();
   private readonly blocks = new WeakMap<readonly ParameterEntry[], BlockResult>();
-  private readonly blockProblems = new Map<Complaint, Problem>();
+  private readonly blockProblems = new BoundedMemo<Complaint, Problem>(2_000);
 
   constructor(readonly site: Site) {
     this.valueTags = DEFINITIONS.filter(
@@ -100,11 +99,8 @@ export class SiteChecker {
   }
 
   private blockProblem(rule: Rule, complaint: Complaint): Problem {
-    let problem = this.blockProblems.get(complaint);
-    if (problem) return problem;
-    if (this.blockProblems.size >= MOST_REMEMBERED) this.blockProblems.clear();
-    this.blockProblems.set(complaint, (problem = problemOf(rule, complaint, this.site)));
-    return problem;
+    const problems = this.blockProblems;
+    return problems.get(complaint) ?? problems.keep(complaint, problemOf(rule, complaint, this.site));
   }
 
   private check(entry: ParameterEntry, { definition, applicability, value }: EntryReading): Checked {

@@ -66,20 +66,9 @@ test('a dataset with nothing in it is no error', async () => {
   });
 });
 
-test('reading waits for drain, and progress rises to 1', async () => {
+test('progress rises to 1', async () => {
   const fractions: number[] = [];
-  let draining = false;
-  let elementsWhileDraining = 0;
-  await readDataset(saved(LARGE), {
-    element: () => void (elementsWhileDraining += Number(draining)),
-    progress: (fraction) => fractions.push(fraction),
-    async drain() {
-      draining = true;
-      await new Promise((resolve) => setTimeout(resolve, 2));
-      draining = false;
-    },
-  });
-  expect(elementsWhileDraining).toBe(0);
+  await readDataset(saved(LARGE), { element() {}, progress: (fraction) => fractions.push(fraction) });
   expect(new Set(fractions).size).toBeGreaterThan(3);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.at(-1)).toBe(1);

@@ -1,3 +1,4 @@
+import type { Attributes } from '../../catalogue';
 import type { LocatedElement, Place } from '../../register/dataset';
 import { Refusal } from '../dataset-error';
 import type { Problem, StructureDeparture } from '../departure';
@@ -10,7 +11,6 @@ import { DATASET } from './format';
 import { agreedMemberState, requireKey } from './identity-checks';
 import { interpretTag, type Tag } from './interpret-tag';
 import type { Position } from './positions';
-import type { Attributes } from './read-attributes';
 import { SharedEntries } from './shared-entries';
 import { missingTag, repeatedTag, strangeTag, strayText, tagOutOfOrder } from './tag-problems';
 

@@ -1,7 +1,6 @@
-import type { ElementKind, ParameterEntry } from '../../catalogue';
+import type { Attributes, ElementKind, ParameterEntry } from '../../catalogue';
 import type { LocatedElement, Place, PublishedValidity } from '../../register/dataset';
 import { VALIDITY_FIELDS, withFields } from './model-attributes';
-import type { Attributes } from './read-attributes';
 import { extendHash, type SharedEntries, type SharedEntry } from './shared-entries';
 
 /** Places are kept as plain numbers, since few are ever asked for. */

@@ -1,7 +1,8 @@
+import type { Attributes } from '../../catalogue';
 import type { Problem } from '../departure';
 import { quote } from '../quote';
 import { positionOf, type Position } from './positions';
-import { readAttributes, withoutPrefix, type Attributes } from './read-attributes';
+import { readAttributes, withoutPrefix } from './read-attributes';
 import type { SharedEntries, SharedEntry } from './shared-entries';
 
 /** All that can be said of a start tag without knowing where it stands. */

@@ -1,6 +1,5 @@
-import type { LocationPoint, ParameterEntry } from '../../catalogue';
+import type { Attributes, LocationPoint, ParameterEntry } from '../../catalogue';
 import type { PublishedValidity } from '../../register/dataset';
-import type { Attributes } from './read-attributes';
 
 /** Pairs of a field in the model and the attribute that holds it, for reading and for writing. */
 type Fields<Model> = readonly (readonly [field: keyof Model & string, attribute: string])[];

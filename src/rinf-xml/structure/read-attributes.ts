@@ -1,9 +1,8 @@
+import type { Attributes } from '../../catalogue';
 import type { Problem } from '../departure';
 import { listSome, quote } from '../quote';
 import { objectionTo } from './attribute-values';
 import type { TagRule } from './format';
-
-export type Attributes = Readonly<Record<string, string>>;
 
 /** Attributes that belong to XML itself, and that a schema validator passes over. */
 const XML_PLUMBING = /^xmlns(:|$)|:(schemaLocation|noNamespaceSchemaLocation)$/;

@@ -1,8 +1,7 @@
 import { randomInt } from 'node:crypto';
-import type { ElementKind, LocationPoint, ParameterEntry } from '../../catalogue';
+import type { Attributes, ElementKind, LocationPoint, ParameterEntry } from '../../catalogue';
 import type { MemoBudget } from '../memo-budget';
 import { ENTRY_FIELDS, LOCATION_FIELDS, withFields } from './model-attributes';
-import type { Attributes } from './read-attributes';
 
 const ENTRY_OVERHEAD = 250;
 const LIST_OVERHEAD = 100;
