@@ -81,7 +81,8 @@ test("an abort, or the visitor's own error, ends the reading and is passed on un
   const element = () => (count++, controller.abort(reason));
   await expect(readDataset(saved(LARGE), { element }, { signal: controller.signal })).rejects.toBe(reason);
   expect(count).toBeLessThan(1000);
-  await expect(readDataset(saved(LARGE), { element() {}, drain: () => Promise.reject(reason) })).rejects.toBe(
-    reason,
-  );
+  const failing = () => {
+    throw reason;
+  };
+  await expect(readDataset(saved(LARGE), { element: failing })).rejects.toBe(reason);
 });
