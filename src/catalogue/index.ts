@@ -7,13 +7,7 @@ export { formatValue, memberStateName } from './display';
 export { fieldOf, fieldsOf } from './fields';
 export { CATALOGUE_FINGERPRINT } from './fingerprint';
 export { kindOfNumber, WITHOUT_SUCCESSOR_2011 } from './legal-numbers';
-export {
-  conditionHolds,
-  describeObligation,
-  isMandatory,
-  obligationOf,
-  type Circumstances,
-} from './obligations';
+export { conditionHolds, describeObligation, obligationOf, type Circumstances } from './obligations';
 export { itemsOf, readEntry } from './read-entry';
 export { readParameters } from './read-parameters';
 export { comparableTags, readTags } from './read-tags';

@@ -62,17 +62,6 @@ export function conditionHolds(condition: Condition, circumstances: Circumstance
     : codes.some((code) => !condition.noneOf.includes(code));
 }
 
-/** Whether the 2014 table demands the parameter here. Undefined where the data does not say. */
-export function isMandatory(
-  definition: ParameterDefinition,
-  kind: ElementKind,
-  circumstances: Circumstances,
-): boolean | undefined {
-  const obligation = obligationOf(definition, kind);
-  if (obligation === 'optional' || (circumstances.onLink && definition.exemptOnLink)) return false;
-  return obligation === 'always' || conditionHolds(obligation, circumstances);
-}
-
 /** A clause that can follow "where", in the file's own terms: `IPP_MaxSpeed is at least 200 km/h`. */
 function describeCondition(condition: Condition): string {
   if ('all' in condition) return condition.all.map(describeCondition).join(' and ');

@@ -5,11 +5,10 @@ import type { Transaction } from './database';
 
 const FLUSH_CHARACTERS = 1 << 16;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
-const SPECIAL = Object.keys(ESCAPES);
 
 export type Cell = string | number | null;
 
-export function copyLine(cells: readonly Cell[]): string {
+function copyLine(cells: readonly Cell[]): string {
   let line = '';
   for (let index = 0; index < cells.length; index++)
     line += `${index === 0 ? '' : '\t'}${copyCell(cells[index]!)}`;
@@ -19,7 +18,8 @@ export function copyLine(cells: readonly Cell[]): string {
 function copyCell(cell: Cell): string | number {
   if (typeof cell !== 'string') return cell ?? '\\N';
   // Four searches for one character each are far quicker than one for any of them.
-  if (!SPECIAL.some((character) => cell.includes(character))) return cell;
+  if (!cell.includes('\\') && !cell.includes('\t') && !cell.includes('\n') && !cell.includes('\r'))
+    return cell;
   return cell.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character]!);
 }
 

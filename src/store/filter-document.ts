@@ -1,12 +1,14 @@
 import {
   CODE_LISTS,
+  ELEMENT_KINDS,
   fieldsOf,
   type Code,
   type CodeList,
   type ElementKind,
   type FieldDefinition,
+  type FieldValues,
+  type Item,
 } from '../catalogue';
-import type { FieldValues, Item } from '../catalogue';
 import { fold, isAscii } from '../register/text';
 
 // The `fields` columns hold typed values in the form that SQL tests: a code is its bare text, and text that is
@@ -18,12 +20,29 @@ const LISTED_JSON: ReadonlyMap<Code, string> = new Map(
 
 export type UnlistedCodeListener = (list: CodeList, code: Code) => void;
 
+/** What writing needs of a field. Definitions come in many shapes, which makes them slow to read in a loop. */
+interface Slot {
+  readonly name: string;
+  readonly key: string;
+  readonly type: FieldDefinition['type'];
+  readonly list: boolean;
+  readonly codeList: CodeList | undefined;
+  readonly members: readonly Slot[];
+}
+
+function slotOf({ name, type, list, codeList, members = [] }: FieldDefinition): Slot {
+  return { name, key: `"${name}":`, type, list, codeList, members: members.map(slotOf) };
+}
+
+const SLOTS = new Map(ELEMENT_KINDS.map((kind) => [kind, fieldsOf(kind).map(slotOf)]));
+
 export function filterDocument(
   kind: ElementKind,
   values: FieldValues,
   onUnlisted?: UnlistedCodeListener,
 ): string {
-  return objectJson(kind, values, onUnlisted);
+  // Fixed tags come first, so counting spares each element a search for all the parameters of its kind.
+  return objectJson(SLOTS.get(kind)!, values, onUnlisted, Object.keys(values).length);
 }
 
 export function storedText(text: string): string {
@@ -42,33 +61,45 @@ export function foldedText(stored: string): string {
 
 // Written directly, because building objects for JSON.stringify is slow enough to show in an import's time.
 function objectJson(
-  owner: ElementKind | FieldDefinition,
+  slots: readonly Slot[],
   values: FieldValues,
-  onUnlisted?: UnlistedCodeListener,
+  onUnlisted: UnlistedCodeListener | undefined,
+  count: number,
 ): string {
-  let json = '';
-  for (const field of typeof owner === 'string' ? fieldsOf(owner) : owner.members!) {
-    const value = values[field.name];
+  let json = '{';
+  for (let index = 0, written = 0; index < slots.length && written < count; index++) {
+    const slot = slots[index]!;
+    const value = values[slot.name];
     if (value === undefined) continue;
-    json += `${json && ','}"${field.name}":`;
-    json += field.list
-      ? `[${(value as Item[]).map((item) => itemJson(field, item, onUnlisted)).join()}]`
-      : itemJson(field, value as Item, onUnlisted);
+    if (written++ > 0) json += ',';
+    json += slot.key;
+    json += slot.list
+      ? listJson(slot, value as Item[], onUnlisted)
+      : itemJson(slot, value as Item, onUnlisted);
   }
-  return `{${json}}`;
+  return `${json}}`;
 }
 
-function itemJson(field: FieldDefinition, item: Item, onUnlisted?: UnlistedCodeListener): string {
-  switch (field.type) {
+function listJson(slot: Slot, items: readonly Item[], onUnlisted?: UnlistedCodeListener): string {
+  let json = '[';
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) json += ',';
+    json += itemJson(slot, items[index]!, onUnlisted);
+  }
+  return `${json}]`;
+}
+
+function itemJson(slot: Slot, item: Item, onUnlisted?: UnlistedCodeListener): string {
+  switch (slot.type) {
     case 'text':
       return JSON.stringify(storedText(item as string));
     case 'code': {
       const listed = LISTED_JSON.get(item as Code);
-      if (!listed && field.codeList) onUnlisted?.(field.codeList, item as Code);
+      if (!listed && slot.codeList) onUnlisted?.(slot.codeList, item as Code);
       return listed ?? JSON.stringify((item as Code).code);
     }
     case 'object':
-      return objectJson(field, item as FieldValues, onUnlisted);
+      return objectJson(slot.members, item as FieldValues, onUnlisted, slot.members.length);
     default:
       return String(item);
   }

@@ -1,15 +1,19 @@
 import {
+  conditionHolds,
   DEFINITIONS,
   definitionWithId,
   describeObligation,
-  isMandatory,
   obligationOf,
   readParameters,
 } from '../../src/catalogue';
 import { given } from './entries';
 
-const mandatory = (xmlId, entries, more = {}, kind: any = 'SECTION_TRACK') =>
-  isMandatory(definitionWithId(xmlId)!, kind, { values: readParameters(kind, entries).values, ...more });
+/** Undefined where the data does not say. */
+function mandatory(xmlId, entries, more = {}, kind: any = 'SECTION_TRACK') {
+  const obligation = obligationOf(definitionWithId(xmlId)!, kind);
+  if (typeof obligation === 'string') return obligation === 'always';
+  return conditionHolds(obligation, { values: readParameters(kind, entries).values, ...more });
+}
 const overhead = (supply, set = 'a') => [
   given('ECS_SystemType', '10', set),
   given('ECS_VoltFreq', supply, set),
@@ -45,8 +49,9 @@ test('a member of a Set is judged by its own Set', () => {
 });
 
 test('a Link section needs the names of its tracks but no parameters', () => {
-  expect(mandatory('IPP_MaxSpeed', [], { onLink: true })).toBe(false);
-  expect(mandatory('SOLTrackIdentification', [], { onLink: true })).toBe(true);
+  expect(definitionWithId('IPP_MaxSpeed')!.exemptOnLink).toBe(true);
+  expect(definitionWithId('SOLTrackIdentification')!.exemptOnLink).toBe(false);
+  expect(mandatory('SOLTrackIdentification', [])).toBe(true);
 });
 
 test('an obligation depends on the kind of element and on what holds it', () => {

@@ -1,9 +1,15 @@
-import { DEFINITIONS, isMandatory, itemsOf, type Value } from '../../../catalogue';
+import { DEFINITIONS, itemsOf, type Value } from '../../../catalogue';
 import { quote } from '../../../rinf-xml/quote';
 import { demandsOn, demandTest } from '../../obligations';
 import type { Block, Complain, Rule } from '../../rule';
 
 const FAMILIES = new Set(DEFINITIONS.flatMap(({ family }) => family?.name ?? []));
+const DEMANDS_OF_FAMILY = new Map(
+  [...FAMILIES].map((family) => [
+    family,
+    demandsOn('SECTION_TRACK').filter(({ definition }) => definition.family?.name === family),
+  ]),
+);
 
 export const missingParameter: Rule = {
   name: 'missing-parameter',
@@ -22,7 +28,7 @@ export const missingParameter: Rule = {
 };
 
 /** A track with two supply or detection systems may give a parameter for one and forget the other. */
-function checkEachSet({ statements, reading, kind }: Block, family: string, complain: Complain): void {
+function checkEachSet({ statements, reading }: Block, family: string, complain: Complain): void {
   const sets = new Map<string, Map<string, Value | undefined>>();
   for (const { definition, entry, value } of statements) {
     if (definition?.family?.name !== family) continue;
@@ -33,15 +39,18 @@ function checkEachSet({ statements, reading, kind }: Block, family: string, comp
   // What stands in no Set holds for all of them.
   const loose = sets.get('') ?? new Map<string, undefined>();
   sets.delete('');
-  for (const { definition, absence } of demandsOn(kind)) {
-    const { name } = definition;
-    if (definition.family?.name !== family || reading.statuses[name] === undefined || loose.has(name))
-      continue;
+  const tests = new Map<string, ReturnType<typeof demandTest>>();
+  for (const demand of DEMANDS_OF_FAMILY.get(family)!) {
+    const { name } = demand.definition;
+    if (reading.statuses[name] === undefined || loose.has(name)) continue;
     for (const [set, stated] of sets) {
       if (stated.has(name)) continue;
-      const inSet = { family, values: Object.fromEntries([...loose, ...stated]) };
-      if (!isMandatory(definition, kind, { values: reading.values, set: inSet })) continue;
-      complain({ ...absence, says: `is absent from the Set ${quote(set)}` });
+      let applies = tests.get(set);
+      if (!applies) {
+        const values = Object.fromEntries([...loose, ...stated]);
+        tests.set(set, (applies = demandTest({ values: reading.values, set: { family, values } })));
+      }
+      if (applies(demand)) complain({ ...demand.absence, says: `is absent from the Set ${quote(set)}` });
     }
   }
 }
