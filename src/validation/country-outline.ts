@@ -1,4 +1,5 @@
 import { feature } from 'topojson-client';
+import { append } from '../append';
 import type { Position } from '../register/model';
 
 type Topology = Parameters<typeof feature>[0];
@@ -34,9 +35,7 @@ export class CountryOutline {
   private add(edge: Edge): void {
     const last = bandOf(Math.max(edge[1], edge[3]) + TOLERANCE_DEGREES);
     for (let band = bandOf(Math.min(edge[1], edge[3]) - TOLERANCE_DEGREES); band <= last; band++) {
-      const edges = this.bands.get(band);
-      if (edges) edges.push(edge);
-      else this.bands.set(band, [edge]);
+      append(this.bands, band, edge);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Rule } from '../rule';
 
 const REFUSALS: Readonly<Record<DatasetRule, string>> = {
   'malformed-xml': 'The file is not well-formed XML.',
-  'not-rinf': 'The outermost tag is not RINFData.',
+  'not-rinf': 'The file is not XML, its outermost tag is not RINFData, or its zip holds no dataset.',
   'member-state': 'The file names no member state, or two different ones.',
   'missing-key': 'A point lacks its ID, or a section its line, start or end.',
   'unreadable-file': 'The file or its archive cannot be opened or decoded.',
