@@ -14,7 +14,7 @@ import { Await, Empty } from '../../ui/states';
 import { Table } from '../../ui/Table';
 
 const PAGE_SIZE = 50;
-const FINE = ['OK', 'PUBLISHED', 'CHECKED', 'UNCHANGED'];
+const FINE = ['OK', 'PUBLISHED', 'CHECKED', 'UNCHANGED', 'EMPTY'];
 const FILTERS = [
   { name: 'user', label: 'User', placeholder: 'Anyone' },
   { name: 'action', label: 'Action', placeholder: 'Such as publish' },
