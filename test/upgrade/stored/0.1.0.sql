@@ -14,14 +14,6 @@ CREATE TABLE public.account (
     revoked_at timestamp with time zone,
     CONSTRAINT account_role_check CHECK ((role = ANY (ARRAY['ADMIN'::text, 'PUBLISHER'::text, 'READER'::text])))
 );
-ALTER TABLE ONLY public.account ALTER COLUMN key SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN name SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN role SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN sources SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN token_hash SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN issued_at SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN expires_at SET (pg_attver=2373897296);
-ALTER TABLE ONLY public.account ALTER COLUMN revoked_at SET (pg_attver=2373897296);
 CREATE TABLE public.audit_entry (
     id bigint NOT NULL,
     "time" timestamp with time zone NOT NULL,
@@ -32,14 +24,6 @@ CREATE TABLE public.audit_entry (
     subject text,
     detail text
 );
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN id SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN "time" SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN user_name SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN address SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN action SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN outcome SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN subject SET (pg_attver=2373921336);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN detail SET (pg_attver=2373921336);
 CREATE SEQUENCE public.audit_entry_id_seq
     START WITH 1
     INCREMENT BY 1
@@ -63,20 +47,6 @@ CREATE TABLE public.element (
     extent double precision[],
     tags text NOT NULL
 );
-ALTER TABLE ONLY public.element ALTER COLUMN key SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN since SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN until SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN kind SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN parent_length SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN block SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN source SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN id SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN fields SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN start_id SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN end_id SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN lead_id SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN extent SET (pg_attver=2373810400);
-ALTER TABLE ONLY public.element ALTER COLUMN tags SET (pg_attver=2373810400);
 CREATE TABLE public.feed_poll (
     source text NOT NULL COLLATE pg_catalog."C",
     due_at timestamp with time zone DEFAULT now() NOT NULL,
@@ -86,24 +56,13 @@ CREATE TABLE public.feed_poll (
     message text,
     seen json
 );
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN source SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN due_at SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN claim SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN polled_at SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN outcome SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN message SET (pg_attver=2373980544);
-ALTER TABLE ONLY public.feed_poll ALTER COLUMN seen SET (pg_attver=2373980544);
 CREATE TABLE public.file_chunk (
     sha256 text NOT NULL,
     number integer NOT NULL,
     compressed boolean NOT NULL,
     bytes bytea NOT NULL
 );
-ALTER TABLE ONLY public.file_chunk ALTER COLUMN sha256 SET (pg_attver=2373756160);
-ALTER TABLE ONLY public.file_chunk ALTER COLUMN number SET (pg_attver=2373756160);
-ALTER TABLE ONLY public.file_chunk ALTER COLUMN compressed SET (pg_attver=2373756160);
 ALTER TABLE ONLY public.file_chunk ALTER COLUMN bytes SET STORAGE EXTERNAL;
-ALTER TABLE ONLY public.file_chunk ALTER COLUMN bytes SET (pg_attver=2373756160);
 CREATE TABLE public.finding_page (
     revision integer NOT NULL,
     number integer NOT NULL,
@@ -111,20 +70,13 @@ CREATE TABLE public.finding_page (
     roots integer[] NOT NULL,
     content bytea NOT NULL
 );
-ALTER TABLE ONLY public.finding_page ALTER COLUMN revision SET (pg_attver=2373871200);
-ALTER TABLE ONLY public.finding_page ALTER COLUMN number SET (pg_attver=2373871200);
-ALTER TABLE ONLY public.finding_page ALTER COLUMN counts SET (pg_attver=2373871200);
 ALTER TABLE ONLY public.finding_page ALTER COLUMN roots SET STORAGE MAIN;
-ALTER TABLE ONLY public.finding_page ALTER COLUMN roots SET (pg_attver=2373871200);
 ALTER TABLE ONLY public.finding_page ALTER COLUMN content SET STORAGE EXTERNAL;
-ALTER TABLE ONLY public.finding_page ALTER COLUMN content SET (pg_attver=2373871200);
 CREATE TABLE public.gateway (
     singleton boolean DEFAULT true NOT NULL,
     id uuid NOT NULL,
     CONSTRAINT gateway_singleton_check CHECK (singleton)
 );
-ALTER TABLE ONLY public.gateway ALTER COLUMN singleton SET (pg_attver=2373946592);
-ALTER TABLE ONLY public.gateway ALTER COLUMN id SET (pg_attver=2373946592);
 CREATE TABLE public.parameter_block (
     hash uuid NOT NULL,
     origin integer NOT NULL,
@@ -133,19 +85,11 @@ CREATE TABLE public.parameter_block (
     entries integer[] NOT NULL
 )
 WITH (toast_tuple_target='8160');
-ALTER TABLE ONLY public.parameter_block ALTER COLUMN hash SET (pg_attver=2373788464);
-ALTER TABLE ONLY public.parameter_block ALTER COLUMN origin SET (pg_attver=2373788464);
-ALTER TABLE ONLY public.parameter_block ALTER COLUMN kind SET (pg_attver=2373788464);
-ALTER TABLE ONLY public.parameter_block ALTER COLUMN fields SET (pg_attver=2373788464);
-ALTER TABLE ONLY public.parameter_block ALTER COLUMN entries SET (pg_attver=2373788464);
 CREATE TABLE public.parameter_entry (
     origin integer NOT NULL,
     number integer NOT NULL,
     entry json NOT NULL
 );
-ALTER TABLE ONLY public.parameter_entry ALTER COLUMN origin SET (pg_attver=2373773008);
-ALTER TABLE ONLY public.parameter_entry ALTER COLUMN number SET (pg_attver=2373773008);
-ALTER TABLE ONLY public.parameter_entry ALTER COLUMN entry SET (pg_attver=2373773008);
 CREATE TABLE public.register_state (
     singleton boolean DEFAULT true NOT NULL,
     revision integer DEFAULT 0 NOT NULL,
@@ -154,19 +98,11 @@ CREATE TABLE public.register_state (
     catalogue text,
     CONSTRAINT register_state_singleton_check CHECK (singleton)
 );
-ALTER TABLE ONLY public.register_state ALTER COLUMN singleton SET (pg_attver=2373689472);
-ALTER TABLE ONLY public.register_state ALTER COLUMN revision SET (pg_attver=2373689472);
-ALTER TABLE ONLY public.register_state ALTER COLUMN stamp SET (pg_attver=2373689472);
-ALTER TABLE ONLY public.register_state ALTER COLUMN element_keys SET (pg_attver=2373689472);
-ALTER TABLE ONLY public.register_state ALTER COLUMN catalogue SET (pg_attver=2373689472);
 CREATE TABLE public.rinf_migration (
     id integer NOT NULL,
     "timestamp" bigint NOT NULL,
     name character varying NOT NULL
 );
-ALTER TABLE ONLY public.rinf_migration ALTER COLUMN id SET (pg_attver=2373647640);
-ALTER TABLE ONLY public.rinf_migration ALTER COLUMN "timestamp" SET (pg_attver=2373647640);
-ALTER TABLE ONLY public.rinf_migration ALTER COLUMN name SET (pg_attver=2373647640);
 CREATE SEQUENCE public.rinf_migration_id_seq
     AS integer
     START WITH 1
@@ -181,9 +117,6 @@ CREATE TABLE public.source (
     member_state text,
     CONSTRAINT source_kind_check CHECK ((kind = ANY (ARRAY['UPLOAD'::text, 'FEED'::text, 'REMOTE'::text])))
 );
-ALTER TABLE ONLY public.source ALTER COLUMN id SET (pg_attver=2373709760);
-ALTER TABLE ONLY public.source ALTER COLUMN kind SET (pg_attver=2373709760);
-ALTER TABLE ONLY public.source ALTER COLUMN member_state SET (pg_attver=2373709760);
 CREATE TABLE public.source_link (
     source text NOT NULL COLLATE pg_catalog."C",
     url text NOT NULL,
@@ -191,11 +124,6 @@ CREATE TABLE public.source_link (
     every_seconds integer,
     upstream text[] DEFAULT '{}'::text[] NOT NULL
 );
-ALTER TABLE ONLY public.source_link ALTER COLUMN source SET (pg_attver=2373956784);
-ALTER TABLE ONLY public.source_link ALTER COLUMN url SET (pg_attver=2373956784);
-ALTER TABLE ONLY public.source_link ALTER COLUMN token_env SET (pg_attver=2373956784);
-ALTER TABLE ONLY public.source_link ALTER COLUMN every_seconds SET (pg_attver=2373956784);
-ALTER TABLE ONLY public.source_link ALTER COLUMN upstream SET (pg_attver=2373956784);
 CREATE TABLE public.validity (
     revision integer NOT NULL,
     number integer NOT NULL,
@@ -204,12 +132,6 @@ CREATE TABLE public.validity (
     valid_to text COLLATE pg_catalog."C",
     element_keys integer[] NOT NULL
 );
-ALTER TABLE ONLY public.validity ALTER COLUMN revision SET (pg_attver=2373848936);
-ALTER TABLE ONLY public.validity ALTER COLUMN number SET (pg_attver=2373848936);
-ALTER TABLE ONLY public.validity ALTER COLUMN published SET (pg_attver=2373848936);
-ALTER TABLE ONLY public.validity ALTER COLUMN valid_from SET (pg_attver=2373848936);
-ALTER TABLE ONLY public.validity ALTER COLUMN valid_to SET (pg_attver=2373848936);
-ALTER TABLE ONLY public.validity ALTER COLUMN element_keys SET (pg_attver=2373848936);
 CREATE TABLE public.version (
     revision integer NOT NULL,
     source text NOT NULL COLLATE pg_catalog."C",
@@ -222,16 +144,6 @@ CREATE TABLE public.version (
     summary json NOT NULL,
     pruned boolean DEFAULT false NOT NULL
 );
-ALTER TABLE ONLY public.version ALTER COLUMN revision SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN source SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN number SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN published_at SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN sha256 SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN file_name SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN file_size SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN default_source SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN summary SET (pg_attver=2373725752);
-ALTER TABLE ONLY public.version ALTER COLUMN pruned SET (pg_attver=2373725752);
 ALTER TABLE ONLY public.audit_entry ALTER COLUMN id SET DEFAULT nextval('public.audit_entry_id_seq'::regclass);
 ALTER TABLE ONLY public.rinf_migration ALTER COLUMN id SET DEFAULT nextval('public.rinf_migration_id_seq'::regclass);
 INSERT INTO public.account VALUES ('admin', 'admin', 'ADMIN', '{}', 'cde017bcba511a1eab4703c2f5ee3631e290191c75618b99a8b98fd1bb10f631', '2026-12-23 19:13:09.735+00', NULL, NULL);
