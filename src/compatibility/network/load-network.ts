@@ -15,21 +15,20 @@ export interface LoadedNetwork {
 
 /** The view's network, from the cache where it can be. A new version costs its own graph and one join. */
 export async function loadNetwork(view: RegisterView): Promise<LoadedNetwork> {
-  const results = await Promise.allSettled(
-    view.snapshot.versions.map((version) =>
-      view.derived(version, 'route-graph', () => readGraph(view, version), bytesOfGraph),
-    ),
+  const asked = view.snapshot.versions.map((version) =>
+    view.derived(version, 'route-graph', () => readGraph(view, version), bytesOfGraph),
   );
-  const graphs: SourceGraph[] = [];
-  const versions: VersionRecord[] = [];
   const failures: SourceUnavailableError[] = [];
-  results.forEach((result, index) => {
-    if (result.status === 'fulfilled') {
-      graphs.push(result.value);
-      versions.push(view.snapshot.versions[index]!);
-    } else if (result.reason instanceof SourceUnavailableError) failures.push(result.reason);
-    else throw result.reason;
-  });
+  const answers = asked.some((graph) => graph instanceof Promise)
+    ? (await Promise.allSettled(asked)).map((result) => {
+        if (result.status === 'fulfilled') return result.value;
+        if (!(result.reason instanceof SourceUnavailableError)) throw result.reason;
+        failures.push(result.reason);
+        return null;
+      })
+    : (asked as SourceGraph[]);
+  const graphs = answers.filter((graph) => graph !== null);
+  const versions = view.snapshot.versions.filter((_, index) => answers[index]);
   if (versions.length === 0) return { network: new Network([]), versions, failures };
   const network = await view.derived(
     versions[0]!,

@@ -2,6 +2,8 @@ import { distanceKm } from '../../register/distance';
 import type { Position } from '../../register/model';
 import { TRACK_RULES } from '../rulebook';
 import { speed } from '../rules/speed';
+import { Bundles } from './bundles';
+import { exitsOfDeadEnds } from './dead-ends';
 import { FactTable } from './fact-table';
 import { Landmarks } from './landmarks';
 import type { GraphPoint, GraphSection, GraphTrack, SourceGraph } from './source-graph';
@@ -24,6 +26,7 @@ export class Network {
   readonly tracks: (GraphTrack | null)[] = [];
   readonly facts: readonly unknown[];
   readonly profiles: Uint16Array | Uint32Array;
+  readonly bundles: Bundles;
   /** By profile, in km/h; 0 where it is not known. */
   readonly lineSpeeds: Uint16Array;
   readonly trackProfiles: Int32Array;
@@ -38,6 +41,8 @@ export class Network {
   /** The tracks that count when no date is given. */
   readonly undated: TracksInForce;
   readonly landmarks: Landmarks;
+  /** By point: see `exitsOfDeadEnds`. */
+  readonly exits: Int32Array;
   /** The highest line speed. */
   readonly topSpeed: number;
   private readonly pointNumbers = new Map<string, number>();
@@ -66,6 +71,7 @@ export class Network {
         }
       }
     });
+    this.bundles = new Bundles(this.profiles);
     this.trackProfiles = Int32Array.from(trackProfiles);
     this.trackDirections = Int8Array.from(this.tracks, (track) => track?.direction ?? 0);
     const speedRule = TRACK_RULES.indexOf(speed);
@@ -94,6 +100,7 @@ export class Network {
       this.firstArcs[point + 1]! += this.firstArcs[point]!;
     this.undated = tracksInForce(this.sections, null);
     this.landmarks = new Landmarks(this);
+    this.exits = exitsOfDeadEnds(this);
     this.topSpeed = this.lineSpeeds.reduce((top, each) => Math.max(top, each), 0);
   }
 
@@ -104,6 +111,7 @@ export class Network {
       60 * this.sections.length +
       20 * this.tracks.length +
       this.profiles.byteLength +
+      this.bundles.ofProfiles.byteLength +
       this.landmarks.byteLength
     );
   }

@@ -56,7 +56,8 @@ export async function findRoute(
   });
   const stages = open ?? (train && stagesOf(choice, stops, { constrained: false, fastest: false, avoid }));
   if (!stages) return answer('NOT_CONNECTED', null);
-  const legs = stages.flat().map((arc, index) => new Leg(view, choice, arc, index));
+  // Array.prototype.flat takes longer than making the legs.
+  const legs = ([] as number[]).concat(...stages).map((arc, index) => new Leg(view, choice, arc, index));
   if (!train || legs.length === 0) return answer('FOUND', legs);
 
   addGaugeChanges(network, train, legs);

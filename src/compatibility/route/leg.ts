@@ -5,7 +5,7 @@ import { MILLIMETRES_PER_KM } from '../network/network';
 import type { GraphPoint, GraphSection, GraphTrack } from '../network/source-graph';
 import { NOTHING_CHECKED, RULES } from '../rulebook';
 import type { Assessment, Grade } from '../search/assessment';
-import type { TrackChoice } from '../search/track-choice';
+import { runningSpeedOf, type TrackChoice } from '../search/track-choice';
 import { VERDICTS, worstVerdict, type Verdict } from '../verdict';
 
 const NOTHING_ON_LINK = unknown(null, () => ({
@@ -23,7 +23,6 @@ export class Leg {
   readonly track: GraphTrack | null;
   readonly millimetres: number;
   readonly againstNormalDirection: boolean;
-  readonly runningSpeed: number;
   readonly profile: number;
   /** Checks beside those of its track, such as of a stop or a change of gauge. */
   readonly routeChecks: Check[] = [];
@@ -46,7 +45,6 @@ export class Leg {
     this.track = network.tracks[track]!;
     this.millimetres = network.lengths[arc >> 1]!;
     this.againstNormalDirection = choice.isAgainstDirection(track, arc);
-    this.runningSpeed = choice.runningSpeed(track);
     this.profile = network.trackProfiles[track]!;
     this.assessment = choice.assessment;
     this.grade = this.assessment.gradeOf(this.profile);
@@ -59,6 +57,10 @@ export class Leg {
 
   get lengthKm(): number {
     return this.millimetres / MILLIMETRES_PER_KM;
+  }
+
+  get runningSpeed(): number {
+    return runningSpeedOf(this.grade);
   }
 
   /** Null where the track's own speed is not known: the other limits alone would promise too much. */

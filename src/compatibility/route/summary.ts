@@ -3,16 +3,9 @@ import type { Judgement } from '../judgement';
 import { MILLIMETRES_PER_KM } from '../network/network';
 import type { RuleDescription } from '../rule';
 import { RULES } from '../rulebook';
-import type { Assessment } from '../search/assessment';
+import type { Assessment, Run } from '../search/assessment';
 import { severityOf, VERDICTS, type Verdict } from '../verdict';
 import type { Leg } from './leg';
-
-/** Consecutive legs, up to but without `end`, on which a rule says the same. */
-interface Run {
-  readonly start: number;
-  readonly end: number;
-  readonly judgement: Judgement;
-}
 
 /** A route's legs, with the millimetres before each and after the last. */
 interface Path {
@@ -29,12 +22,14 @@ class Stretch {
   legCount = 0;
   protected readonly runs: Run[] = [];
   private millimetres = 0;
+  private end = 0;
 
   constructor(protected readonly path: Path) {}
 
   /** In the route's order. The checks of two stops may stand on one leg, which counts once. */
   add(run: Run): void {
-    const isNew = run.start >= (this.runs.at(-1)?.end ?? 0);
+    const isNew = run.start >= this.end;
+    this.end = run.end;
     this.runs.push(run);
     if (!isNew) return;
     this.legCount += run.end - run.start;
@@ -98,34 +93,32 @@ export class SummaryLine extends Stretch {
 
   private findCauses(): Cause[] {
     const byJudgement = new Map<Judgement, Cause>();
-    const byWording = new Map<string, Cause>();
+    const causes: Cause[] = [];
     for (const run of this.runs) {
       let cause = byJudgement.get(run.judgement);
       if (!cause) {
         const check = new Check(this.rule, run.judgement, this.verdict);
-        cause = byWording.get(check.message) ?? new Cause(this.path, check);
-        byWording.set(check.message, cause);
+        cause = causes.find((other) => other.check.message === check.message);
+        if (!cause) causes.push((cause = new Cause(this.path, check)));
         byJudgement.set(run.judgement, cause);
       }
       cause.add(run);
     }
     const speedOf = ({ check }: Cause): number => check.speed ?? Number.MAX_VALUE;
-    return [...byWording.values()].sort((a, b) => speedOf(a) - speedOf(b) || b.lengthKm - a.lengthKm);
+    return causes.sort((a, b) => speedOf(a) - speedOf(b) || b.lengthKm - a.lengthKm);
   }
 }
 
 function linesOfTrackRules(assessment: Assessment, path: Path): SummaryLine[] {
   const profiles = path.legs.map(({ profile }) => profile);
   const lines: SummaryLine[] = [];
-  for (const rule of assessment.checkedRules) {
-    const bySeverity: (SummaryLine | undefined)[] = [];
-    assessment.forEachRun(rule, profiles, (start, end, judgement, severity) => {
-      let line = bySeverity[severity];
-      if (!line)
-        lines.push((line = bySeverity[severity] = new SummaryLine(path, RULES[rule]!, VERDICTS[severity]!)));
-      line.add({ start, end, judgement });
-    });
-  }
+  const byRuleAndSeverity = new Array<SummaryLine | undefined>(RULES.length * VERDICTS.length);
+  assessment.forEachRun(profiles, (rule, run, severity) => {
+    const key = rule * VERDICTS.length + severity;
+    let line = byRuleAndSeverity[key];
+    if (!line) lines.push((line = byRuleAndSeverity[key] = new SummaryLine(path, RULES[rule]!, VERDICTS[severity]!)));
+    line.add(run);
+  });
   return lines;
 }
 
@@ -145,7 +138,7 @@ function linesOfRouteChecks(path: Path): SummaryLine[] {
 /** The worst verdict first, then in the order of the rules. */
 export function summarise(assessment: Assessment, legs: readonly Leg[]): SummaryLine[] {
   const before = [0];
-  for (const { millimetres } of legs) before.push(before.at(-1)! + millimetres);
+  legs.forEach(({ millimetres }, index) => before.push(before[index]! + millimetres));
   const path = { legs, before };
   return [...linesOfTrackRules(assessment, path), ...linesOfRouteChecks(path)].sort(
     (a, b) => severityOf(b.verdict) - severityOf(a.verdict),

@@ -1,5 +1,5 @@
 import { judgeLimit, type Limit } from '../comparisons/limit';
-import { worstOf } from '../judgement';
+import { worstOf, type Judgement } from '../judgement';
 import { isGap, type Datum, type Published } from '../published';
 import type { Rule } from '../rule';
 
@@ -60,11 +60,12 @@ export const detectionGeometry: Rule<readonly Datum<number>[]> = {
     DIMENSIONS.map(({ parameter, limit }) =>
       parameter === 'minAxleLoad' ? leastAxleLoadOf(track, limit) : detectionLimitOf(track, parameter, limit),
     ),
-  judge: (train, figures) =>
-    worstOf(
-      DIMENSIONS.flatMap(({ field, limit }, index) => {
-        const own = train[field];
-        return own === undefined ? [] : [judgeLimit(limit, own, figures[index]!)];
-      }),
-    ),
+  judge(train, figures) {
+    const judgements: Judgement[] = [];
+    DIMENSIONS.forEach(({ field, limit }, index) => {
+      const own = train[field];
+      if (own !== undefined) judgements.push(judgeLimit(limit, own, figures[index]!));
+    });
+    return worstOf(judgements);
+  },
 };

@@ -1,4 +1,5 @@
 import type { Judgement } from '../judgement';
+import { BUNDLES_PER_PROFILE, RULES_PER_BUNDLE } from '../network/bundles';
 import type { Network } from '../network/network';
 import { standingOf, TRACK_RULES } from '../rulebook';
 import type { Train } from '../train/train';
@@ -16,6 +17,15 @@ export interface Grade {
   readonly speed: number;
   readonly lineSpeedKnown: boolean;
 }
+
+/** Consecutive profiles, up to but without `end`, on which a rule says the same. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly judgement: Judgement;
+}
+
+type RunVisitor = (rule: number, run: Run, severity: number) => void;
 
 const WIDTH = TRACK_RULES.length;
 const CONDITIONAL = severityOf('CONDITIONAL');
@@ -37,7 +47,10 @@ export class Assessment {
   readonly uncheckedRules: number[] = [];
   private readonly judgements: (Judgement | undefined)[];
   private readonly factFlags: Uint8Array;
+  private readonly bundleFlags: Uint8Array;
   private readonly profileFlags: Uint8Array;
+  /** `checkedRules`, by the place of their bundle. */
+  private readonly bundledRules = Array.from({ length: BUNDLES_PER_PROFILE }, (): number[] => []);
   private readonly grades = new Map<number, Grade>();
   /** The rules that have limited the speed somewhere so far. */
   private readonly slowingRules: number[] = [];
@@ -54,11 +67,16 @@ export class Assessment {
       if (standing === 'UNCHECKED') this.uncheckedRules.push(index);
       else if (standing === 'CHECKED' && train) this.checkedRules.push(index);
     });
+    for (const rule of this.checkedRules) this.bundledRules[Math.floor(rule / RULES_PER_BUNDLE)]!.push(rule);
     this.maximumSpeed = train?.maximumSpeed ?? Infinity;
     this.judgements = new Array(network.facts.length);
-    this.factFlags = new Uint8Array(network.facts.length);
+    // In one buffer, because allocating one costs more than clearing it.
+    const [facts, bundles] = [network.facts.length, network.bundles.count];
+    const flags = new Uint8Array(facts + bundles + network.lineSpeeds.length);
+    this.factFlags = flags.subarray(0, facts);
+    this.bundleFlags = flags.subarray(facts, facts + bundles);
+    this.profileFlags = flags.subarray(facts + bundles);
     this.factFlags[0] = NO_BEARING;
-    this.profileFlags = new Uint8Array(network.lineSpeeds.length);
   }
 
   /** Whether a search may use tracks of this profile. */
@@ -84,31 +102,42 @@ export class Assessment {
     return severityIn(slows ? flags | (1 << CONDITIONAL) : flags);
   }
 
-  /** Divides graded profiles into runs on which a rule says the same. Where it has no bearing, there is none. */
-  forEachRun(
-    rule: number,
-    profiles: readonly number[],
-    visit: (start: number, end: number, judgement: Judgement, severity: number) => void,
-  ): void {
-    const facts = this.network.profiles;
-    for (let start = 0, end = 1; start < profiles.length; start = end++) {
-      const fact = facts[profiles[start]! * WIDTH + rule]!;
-      const severity = this.severityAt(profiles[start]!, rule);
-      const varies = this.factFlags[fact]! & LIMITS_SPEED;
-      while (
-        end < profiles.length &&
-        facts[profiles[end]! * WIDTH + rule] === fact &&
-        (!varies || this.severityAt(profiles[end]!, rule) === severity)
-      )
-        end++;
-      if (fact !== 0) visit(start, end, this.judgements[fact]!, severity);
-    }
+  /** Divides graded profiles, rule by rule, into runs on which it says the same. Without a bearing there is none. */
+  forEachRun(profiles: readonly number[], visit: RunVisitor): void {
+    const changes = this.network.bundles.changesAlong(profiles);
+    this.bundledRules.forEach((rules, place) => {
+      for (const rule of rules) this.visitRuns(rule, profiles, changes[place]!, visit);
+    });
   }
 
   gradeOf(profile: number): Grade {
     let grade = this.grades.get(profile);
     if (!grade) this.grades.set(profile, (grade = this.newGrade(profile)));
     return grade;
+  }
+
+  /** The rule's fact can change only at `changes`. */
+  private visitRuns(rule: number, profiles: readonly number[], changes: readonly number[], visit: RunVisitor): void {
+    const facts = this.network.profiles;
+    for (let next = 1, start = 0; next < changes.length; next++) {
+      const fact = facts[profiles[start]! * WIDTH + rule]!;
+      while (next + 1 < changes.length && facts[profiles[changes[next]!]! * WIDTH + rule] === fact) next++;
+      const end = changes[next]!;
+      if (fact !== 0) {
+        const judgement = this.judgements[fact]!;
+        let severity = this.severityAt(profiles[start]!, rule);
+        // Whether one limit slows the train depends on each track's own speed.
+        for (let index = start + 1; judgement.speed < Infinity && index < end; index++) {
+          const own = this.severityAt(profiles[index]!, rule);
+          if (own === severity) continue;
+          visit(rule, { start, end: index, judgement }, severity);
+          start = index;
+          severity = own;
+        }
+        visit(rule, { start, end, judgement }, severity);
+      }
+      start = end;
+    }
   }
 
   private newGrade(profile: number): Grade {
@@ -132,16 +161,27 @@ export class Assessment {
   }
 
   private flagsOf(profile: number): number {
-    let flags = this.profileFlags[profile]!;
-    if (flags !== 0) return flags;
-    const { checkedRules, factFlags } = this;
-    const { profiles } = this.network;
-    flags = NO_BEARING;
-    for (let index = 0; index < checkedRules.length; index++) {
-      const fact = profiles[profile * WIDTH + checkedRules[index]!]!;
-      flags |= factFlags[fact] || this.judge(checkedRules[index]!, fact);
+    return this.profileFlags[profile] || this.judgeProfile(profile);
+  }
+
+  private judgeProfile(profile: number): number {
+    const { ofProfiles } = this.network.bundles;
+    let flags = 0;
+    for (let place = 0; place < BUNDLES_PER_PROFILE; place++) {
+      const bundle = ofProfiles[profile * BUNDLES_PER_PROFILE + place]!;
+      flags |= this.bundleFlags[bundle] ||= this.judgeRules(profile, this.bundledRules[place]!);
     }
     return (this.profileFlags[profile] = flags);
+  }
+
+  private judgeRules(profile: number, rules: readonly number[]): number {
+    const { profiles } = this.network;
+    let flags = NO_BEARING;
+    for (let index = 0; index < rules.length; index++) {
+      const fact = profiles[profile * WIDTH + rules[index]!]!;
+      flags |= this.factFlags[fact] || this.judge(rules[index]!, fact);
+    }
+    return flags;
   }
 
   private freeSpeedAt(profile: number): number {

@@ -1,6 +1,7 @@
+import { NO_EXIT } from '../network/dead-ends';
 import type { Network } from '../network/network';
 import { PointQueue } from '../network/point-queue';
-import { ASSUMED_SPEED, type TrackChoice } from './track-choice';
+import { ASSUMED_SPEED, runningSpeedOf, type TrackChoice } from './track-choice';
 
 export interface PathTerms {
   /** Whether to keep to the tracks that the train may use. */
@@ -14,7 +15,7 @@ export interface PathTerms {
 // section of length 0 still costs something.
 const COST_PER_MILLIMETRE = 1024;
 const STEPS_PER_BACKWARD_STEP = 8;
-const [SETTLED, LEADS_TO_GOAL] = [1, 2];
+const [SETTLED, LEADS_TO_GOAL, HOLDS_GOAL] = [1, 2, 4];
 
 interface Workspace {
   readonly costs: Float64Array;
@@ -52,7 +53,7 @@ export function cheapestPath(
   terms: PathTerms,
 ): number[] | null {
   const { network } = choice;
-  const { firstArcs, arcs, heads, lengths, landmarks } = network;
+  const { firstArcs, arcs, heads, lengths, landmarks, exits } = network;
   const { constrained, fastest } = terms;
   if (!landmarks.areConnected(from, to)) return null;
   const topSpeed = Math.min(
@@ -67,6 +68,7 @@ export function cheapestPath(
   queue.push(from, 0);
   const behindGoal = [to];
   marks[to] = LEADS_TO_GOAL;
+  for (let point = to; point !== NO_EXIT; point = exits[point]!) marks[point]! |= HOLDS_GOAL;
 
   // It goes on until the queue has passed the goal's cost, so that it sees every tie.
   for (let steps = 1; queue.size > 0 && queue.leastCost <= costs[to]!; steps++) {
@@ -77,12 +79,13 @@ export function cheapestPath(
     for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
       const arc = arcs[index]!;
       const head = heads[arc]!;
+      if (exits[head] === point && !(marks[head]! & HOLDS_GOAL)) continue;
       const known = costs[head]!;
       const section = arc >> 1;
       let step = lengths[section]! * COST_PER_MILLIMETRE;
       if (known <= reached || (!fastest && known <= reached + step)) continue;
       if (!(constrained ? choice.isOpen(section) : choice.isInForce(section))) continue;
-      if (fastest) step = Math.round(step / choice.runningSpeed(choice.bestTrack(arc)));
+      if (fastest) step = Math.round(step / runningSpeedOf(choice.gradeOf(choice.bestTrack(arc))));
       const cost = reached + step + 1;
       if (cost < known) {
         costs[head] = cost;

@@ -1,11 +1,16 @@
 import type { Network } from '../network/network';
 import { tracksInForce, type TracksInForce } from '../network/tracks-in-force';
-import type { Assessment } from './assessment';
+import type { Assessment, Grade } from './assessment';
 
 /** What FASTEST and the running time take for a track without a usable speed, in km/h. */
 export const ASSUMED_SPEED = 40;
 
 const SPEED_STEPS = 1000;
+
+/** The speed that running time is reckoned with. */
+export function runningSpeedOf({ speed, lineSpeedKnown }: Grade): number {
+  return lineSpeedKnown ? speed : Math.min(speed, ASSUMED_SPEED);
+}
 
 /** Which of a section's tracks one train takes, on one date. */
 export class TrackChoice {
@@ -39,7 +44,8 @@ export class TrackChoice {
   /** For a section in force. The first among equals. */
   bestTrack(arc: number): number {
     const { first, tracks } = this.inForce;
-    const [start, end] = [first[arc >> 1]!, first[(arc >> 1) + 1]!];
+    const start = first[arc >> 1]!;
+    const end = first[(arc >> 1) + 1]!;
     let best = tracks[start]!;
     if (end - start === 1) return best;
     let bestRank = this.rankOf(best, arc);
@@ -50,6 +56,10 @@ export class TrackChoice {
       bestRank = rank;
     }
     return best;
+  }
+
+  gradeOf(track: number): Grade {
+    return this.assessment.gradeOf(this.network.trackProfiles[track]!);
   }
 
   /** Lower is better: open before closed, then by verdict, normal direction and speed. */
@@ -65,9 +75,4 @@ export class TrackChoice {
     return this.network.trackDirections[track] === (arc & 1 ? 1 : -1);
   }
 
-  /** The speed that running time is reckoned with. */
-  runningSpeed(track: number): number {
-    const { speed, lineSpeedKnown } = this.assessment.gradeOf(this.network.trackProfiles[track]!);
-    return lineSpeedKnown ? speed : Math.min(speed, ASSUMED_SPEED);
-  }
 }

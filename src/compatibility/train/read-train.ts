@@ -1,9 +1,10 @@
-import { codeListNamed, type Code, type CodeList, type CodeListName } from '../../catalogue';
+import type { Code } from '../../catalogue';
 import { RegisterError } from '../../register/errors';
 import { editDistance, fold } from '../../register/text';
 import { labelOf } from '../judgement';
 import { NATIONAL_PACKS } from '../national';
 import type { TrainField, TrainFields } from './field';
+import { FieldCodes } from './field-codes';
 import { EUROPEAN_TRAIN_FIELDS, type Train } from './train';
 
 export const TRAIN_FIELDS: TrainFields = Object.assign(
@@ -30,14 +31,8 @@ export function readTrain(input: unknown): Train {
 }
 
 /** The values that a coded field takes. */
-export function codesOf(field: TrainField): Code[] {
-  if (field.type !== 'code') return [];
-  const codes = field.codeLists.flatMap((name) => codeListNamed(name).codes);
-  return codes.filter((code, index) =>
-    field.numeric
-      ? /^\d+$/.test(labelOf(code))
-      : codes.findIndex((other) => other.label === code.label) === index,
-  );
+export function codesOf(field: TrainField): readonly Code[] {
+  return field.type === 'code' ? FieldCodes.of(field).choices : [];
 }
 
 function refuse(path: string, problem: string, details: Record<string, unknown> = {}): never {
@@ -61,15 +56,15 @@ function readObject(fields: TrainFields, input: unknown, path: string): Record<s
     const hint = near ? `Did you mean ${near}? Its` : 'Its';
     refuse(path, `has no field ${quote(name)}. ${hint} fields are ${names.join(', ')}`);
   }
-  const values: Record<string, unknown> = {};
+  const values: [string, unknown][] = [];
   for (const name in fields) {
     const field = fields[name]!;
     const value = given[name] == null ? undefined : readValue(field, given[name], `${path}.${name}`);
-    if (value !== undefined) values[name] = value;
+    if (value !== undefined) values.push([name, value]);
     else if (field.required) refuse(`${path}.${name}`, 'must be given');
   }
-  // Built anew, because an object that grew key by key is slow to read, and every judgement reads this one.
-  return { ...values };
+  // An object that grows key by key is slow to read, and every judgement reads this one.
+  return Object.fromEntries(values);
 }
 
 function readValue(field: TrainField, value: unknown, path: string): unknown {
@@ -77,16 +72,9 @@ function readValue(field: TrainField, value: unknown, path: string): unknown {
   const items: unknown[] = Array.isArray(value) ? value : [value];
   if (items.length > LONGEST_LIST) refuse(path, `may hold at most ${LONGEST_LIST} values`);
   if (items.length === 0 && !field.mayBeEmpty) return undefined;
-  const read = [...new Set(items.map((item) => readItem(field, item, path)))];
-  return field.type === 'code' ? read.filter((code) => !saysNone(field.codeLists, code as Code)) : read;
-}
-
-function listsOf(names: readonly CodeListName[]): CodeList[] {
-  return names.map((name) => codeListNamed(name));
-}
-
-function saysNone(codeLists: readonly CodeListName[], code: Code): boolean {
-  return listsOf(codeLists).some((list) => list.codes.includes(code) && list.meansAbsence(code.code));
+  const read = items.map((item) => readItem(field, item, path));
+  const codes = field.type === 'code' ? FieldCodes.of(field) : null;
+  return read.filter((item, index) => read.indexOf(item) === index && !codes?.saysNone(item as Code));
 }
 
 function readItem(field: TrainField, value: unknown, path: string): unknown {
@@ -105,9 +93,8 @@ function readItem(field: TrainField, value: unknown, path: string): unknown {
     }
     case 'code': {
       const scalar = typeof value === 'string' || typeof value === 'number';
-      const code = scalar ? findCode(listsOf(field.codeLists), String(value)) : undefined;
-      if (code && (!field.numeric || /^\d+$/.test(labelOf(code)))) return code;
-      return refuseValue(path, value, codesOf(field).map(labelOf));
+      const code = scalar ? FieldCodes.of(field).find(String(value)) : undefined;
+      return code ?? refuseValue(path, value, codesOf(field).map(labelOf));
     }
     default: {
       const [least, most] = field.range;
@@ -125,27 +112,4 @@ function readItem(field: TrainField, value: unknown, path: string): unknown {
 
 function refuseValue(path: string, value: unknown, valid: readonly string[]): never {
   return refuse(path, `cannot be ${quote(value)}. Valid values: ${valid.map(quote).join(', ')}`, { valid });
-}
-
-// Labels come first: ETCS level "2" and platform height "250" are labels that look like codes.
-function findCode(lists: readonly CodeList[], text: string): Code | undefined {
-  const lookUps = [
-    (list: CodeList) => list.findByLabel(text),
-    (list: CodeList) => list.find(text),
-    // "T1" for "T1 (-25 to +40)", unless it could be several.
-    (list: CodeList) => {
-      const start = `${fold(text.trim())} (`;
-      const begins = (code: Code): boolean => fold(labelOf(code)).startsWith(start);
-      return lists.flatMap(({ codes }) => codes).filter(begins).length === 1
-        ? list.codes.find(begins)
-        : undefined;
-    },
-  ];
-  for (const lookUp of lookUps) {
-    for (const list of lists) {
-      const code = lookUp(list);
-      if (code) return code;
-    }
-  }
-  return undefined;
 }

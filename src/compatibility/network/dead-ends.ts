@@ -1,0 +1,26 @@
+import type { Network } from './network';
+
+type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads'>;
+
+export const NO_EXIT = -1;
+
+/**
+ * By point on a branch that leads nowhere: the one neighbour through which it reaches the rest. NO_EXIT for all
+ * other points. A cheapest path enters such a branch only to end there.
+ */
+export function exitsOfDeadEnds({ points, firstArcs, arcs, heads }: Graph): Int32Array {
+  const exits = new Int32Array(points.length).fill(NO_EXIT);
+  // Points are peeled off from the ends, for as long as one has a single neighbour left.
+  const waiting = [...points.keys()];
+  while (waiting.length > 0) {
+    const point = waiting.pop()!;
+    if (exits[point] !== NO_EXIT) continue;
+    const left = new Set<number>();
+    for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
+      const head = heads[arcs[index]!]!;
+      if (head !== point && exits[head] === NO_EXIT) left.add(head);
+    }
+    if (left.size === 1) waiting.push((exits[point] = [...left][0]!));
+  }
+  return exits;
+}
