@@ -1,4 +1,4 @@
-import { PointQueue } from './point-queue';
+import { CostQueue } from './cost-queue';
 import type { Network } from './network';
 
 type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads' | 'lengths'>;
@@ -66,7 +66,7 @@ function measure(
   distances: Float64Array,
   settle: (point: number) => void,
 ): void {
-  const queue = new PointQueue();
+  const queue = new CostQueue();
   for (const start of starts) queue.push(start, (distances[start] = 0));
   while (queue.size > 0) {
     const reached = queue.leastCost;

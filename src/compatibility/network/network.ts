@@ -3,10 +3,10 @@ import type { Position } from '../../register/model';
 import { TRACK_RULES } from '../rulebook';
 import { speed } from '../rules/speed';
 import { Bundles } from './bundles';
-import { exitsOfDeadEnds } from './dead-ends';
 import { FactTable } from './fact-table';
 import { Landmarks } from './landmarks';
 import type { GraphPoint, GraphSection, GraphTrack, SourceGraph } from './source-graph';
+import { exitsOfDeadEnds, onwardArcs } from './topology';
 import { tracksInForce, type TracksInForce } from './tracks-in-force';
 
 export const MILLIMETRES_PER_KM = 1e6;
@@ -43,6 +43,8 @@ export class Network {
   readonly landmarks: Landmarks;
   /** By point: see `exitsOfDeadEnds`. */
   readonly exits: Int32Array;
+  /** By arc: see `onwardArcs`. */
+  readonly onward: Int32Array;
   /** The highest line speed. */
   readonly topSpeed: number;
   private readonly pointNumbers = new Map<string, number>();
@@ -101,6 +103,7 @@ export class Network {
     this.undated = tracksInForce(this.sections, null);
     this.landmarks = new Landmarks(this);
     this.exits = exitsOfDeadEnds(this);
+    this.onward = onwardArcs(this);
     this.topSpeed = this.lineSpeeds.reduce((top, each) => Math.max(top, each), 0);
   }
 
@@ -108,7 +111,7 @@ export class Network {
   get estimatedBytes(): number {
     return (
       100 * this.points.length +
-      60 * this.sections.length +
+      90 * this.sections.length +
       20 * this.tracks.length +
       this.profiles.byteLength +
       this.bundles.ofProfiles.byteLength +

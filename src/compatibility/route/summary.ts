@@ -80,6 +80,8 @@ export class SummaryLine extends Stretch {
 
   get message(): string {
     if (this.verdict === 'COMPATIBLE') return 'Nothing stands against the train.';
+    const { judgement } = this.runs[0]!;
+    if (this.runs.every((run) => run.judgement === judgement)) return judgement.explain().message;
     const { check, lengthKm } = this.causes[0]!;
     const others = this.causes.length - 1;
     if (others === 0) return check.message;

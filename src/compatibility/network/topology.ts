@@ -3,6 +3,16 @@ import type { Network } from './network';
 type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads'>;
 
 export const NO_EXIT = -1;
+export const NO_ARC = -1;
+
+/** By arc: the only one that goes on from its head, or NO_ARC at a junction or an end. */
+export function onwardArcs({ firstArcs, arcs, heads }: Graph): Int32Array {
+  return heads.map((head, arc) => {
+    const first = firstArcs[head]!;
+    if (firstArcs[head + 1]! - first !== 2) return NO_ARC;
+    return arcs[first] === (arc ^ 1) ? arcs[first + 1]! : arcs[first]!;
+  });
+}
 
 /**
  * By point on a branch that leads nowhere: the one neighbour through which it reaches the rest. NO_EXIT for all
