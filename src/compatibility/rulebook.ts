@@ -19,12 +19,10 @@ export const TRACK_RULES: readonly AnyRule[] = [
   ...NATIONAL_PACKS.flatMap(({ rules }) => rules),
 ];
 
-export const RULES: readonly RuleDescription[] = [
-  ...TRACK_RULES,
-  ...STOP_RULES,
-  GAUGE_CHANGE,
-  NOTHING_CHECKED,
-];
+/** The rules that hold at a point, not along a track. */
+export const POINT_RULES: readonly RuleDescription[] = [...STOP_RULES, GAUGE_CHANGE];
+
+export const RULES: readonly RuleDescription[] = [...TRACK_RULES, ...POINT_RULES, NOTHING_CHECKED];
 
 const DEFINITIONS_BY_RULE = new Map(
   RULES.map((rule) => [rule, rule.parameters.map((name) => DEFINITIONS.find((each) => each.name === name)!)]),

@@ -78,6 +78,8 @@ export const EUROPEAN_CASES: Record<string, Case[]> = {
     [LACKING, 'a speed of 0', { loadCategory: 'D4' }, { IPP_LoadCap: '90 0' }],
     [UNORDERED, 'D4 on RA10', { loadCategory: 'D4' }, { IPP_LoadCap: '220 100' }],
     [YES, 'RA10 on RA10', { loadCategory: 'RA10' }, { IPP_MaxSpeed: 100, IPP_LoadCap: '220 100' }],
+    [UNORDERED, 'RA10 with an axle load, on RA10', { loadCategory: 'RA10', axleLoad: 30 }, { IPP_MaxSpeed: 100, IPP_LoadCap: '220 100' }],
+    [UNORDERED, 'D4xL with a mass per metre, on D4xL', { loadCategory: 'D4xL', massPerMetre: 12 }, { IPP_MaxSpeed: 100, IPP_LoadCap: '100 100' }],
     [LACKING, 'a category in no list', { loadCategory: 'A' }, { IPP_LoadCap: '777 100' }],
   ],
   speed: [

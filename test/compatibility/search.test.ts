@@ -147,7 +147,7 @@ test('a change of gauge is a condition that quotes the point', async () => {
   ];
   const route = await routeOn(roots, { train: { trackGauges: [1435, 1668] } });
   expect(route.legs.map((leg) => leg.verdict)).toEqual(['COMPATIBLE', 'COMPATIBLE', 'CONDITIONAL']);
-  expect(route.summary[0]!.message).toMatch(/At D, .* from 1435 to 1668 mm.*"Talgo"/);
+  expect(route.summary[0]!.message).toMatch(/At D, .* from 1435 mm to 1668 mm.*"Talgo"/);
 });
 
 test('platforms count at from, via and to, and not where the train passes', async () => {
@@ -207,6 +207,16 @@ test('the checks of two stops on one leg count its length once', async () => {
   expect([platforms.lengthKm, platforms.legCount, platforms.legs.length, platforms.causes.length]).toEqual([
     4, 1, 1, 2,
   ]);
+  expect(platforms.message).toBe('The register gives no platform at A. (This rule has 1 other case.)');
+});
+
+test.each([
+  ['70', '1668 mm'],
+  [['60', '70'], '1600 mm or 1668 mm'],
+  ['80', 'a non-standard one'],
+])('the track gauge %s is worded as %s', async (gauge, words) => {
+  const { summary } = await routeOn([line('A', 'B', 1, { ITP_NomGauge: gauge })], { train });
+  expect(summary[0]!.message).toBe(`The track gauge is ${words}, which the train cannot run on.`);
 });
 
 test('a planned change counts only on its dates', async () => {

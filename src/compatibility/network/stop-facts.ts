@@ -69,11 +69,20 @@ function factsAt(name: string, all: readonly Facilities[], validOn: string | nul
 const lastRead = new WeakMap<Facilities, { key: string; facts: FactsByRule }>();
 
 /** What the rules read at a stop. Platforms and sidings are not in the graph, since few points are ever stops. */
-export async function stopFacts(view: RegisterView, point: GraphPoint, validOn: string | null): Promise<FactsByRule> {
+export async function stopFacts(
+  view: RegisterView,
+  point: GraphPoint,
+  validOn: string | null,
+): Promise<FactsByRule> {
   const elements = inForce(point.elements, validOn);
   const all = await Promise.all(elements.map((element) => facilitiesOf(view, element)));
   if (!all[0]) return factsAt(point.name, all, validOn);
-  const key = JSON.stringify([point.name, validOn, elements.map((each) => [each.id, versionOf(view, each).revision])]);
-  if (lastRead.get(all[0])?.key !== key) lastRead.set(all[0], { key, facts: factsAt(point.name, all, validOn) });
+  const key = JSON.stringify([
+    point.name,
+    validOn,
+    elements.map((each) => [each.id, versionOf(view, each).revision]),
+  ]);
+  if (lastRead.get(all[0])?.key !== key)
+    lastRead.set(all[0], { key, facts: factsAt(point.name, all, validOn) });
   return lastRead.get(all[0])!.facts;
 }

@@ -22,7 +22,9 @@ export async function checkStop(
   if (rules.length === 0) return { checks: unchecked };
   try {
     const factsFor = await stopFacts(view, point, validOn);
-    return { checks: [...rules.map((rule) => new Check(rule, rule.judge(train, factsFor(rule)))), ...unchecked] };
+    return {
+      checks: [...rules.map((rule) => new Check(rule, rule.judge(train, factsFor(rule)))), ...unchecked],
+    };
   } catch (failure) {
     if (!(failure instanceof SourceUnavailableError)) throw failure;
     const silent = unknown('TRACK', () => ({ message: `The source of ${point.name} did not answer.` }));

@@ -2,7 +2,7 @@ import { Check } from '../check';
 import type { Judgement } from '../judgement';
 import { MILLIMETRES_PER_KM } from '../network/network';
 import type { RuleDescription } from '../rule';
-import { RULES } from '../rulebook';
+import { POINT_RULES, RULES } from '../rulebook';
 import type { Assessment, Run } from '../search/assessment';
 import { severityOf, VERDICTS, type Verdict } from '../verdict';
 import type { Leg } from './leg';
@@ -85,7 +85,11 @@ export class SummaryLine extends Stretch {
     const { check, lengthKm } = this.causes[0]!;
     const others = this.causes.length - 1;
     if (others === 0) return check.message;
-    return `${check.message} (That is on ${lengthKm} km; this rule has ${others} other ${others > 1 ? 'cases' : 'case'}.)`;
+    const rest = `rule has ${others} other ${others > 1 ? 'cases' : 'case'}`;
+    // A check at a point stands on a leg, whose length says nothing about it.
+    return POINT_RULES.includes(this.rule)
+      ? `${check.message} (This ${rest}.)`
+      : `${check.message} (That is on ${lengthKm} km; this ${rest}.)`;
   }
 
   /** The lowest speed first, then the longest stretch. */
@@ -118,7 +122,8 @@ function linesOfTrackRules(assessment: Assessment, path: Path): SummaryLine[] {
   assessment.forEachRun(profiles, (rule, run, severity) => {
     const key = rule * VERDICTS.length + severity;
     let line = byRuleAndSeverity[key];
-    if (!line) lines.push((line = byRuleAndSeverity[key] = new SummaryLine(path, RULES[rule]!, VERDICTS[severity]!)));
+    if (!line)
+      lines.push((line = byRuleAndSeverity[key] = new SummaryLine(path, RULES[rule]!, VERDICTS[severity]!)));
     line.add(run);
   });
   return lines;

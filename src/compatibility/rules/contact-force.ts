@@ -22,7 +22,7 @@ export const contactForce = underWire<Datum<readonly string[]>>({
         const say = (message: string) => () => ({ message, required: [text], offered: offered() });
         const [, least, most] = PLAIN_RANGE.exec(text.trim())?.map(Number) ?? [];
         if (!least || !most || least > most) {
-          return conditional(say(`The contact force must keep to the manager's terms: ${text}`));
+          return conditional(say(`The contact force must keep to the manager's terms: "${text}".`));
         }
         return contactForces.some((force) => force >= least && force <= most)
           ? compatible(say('The contact force is within the permitted range.'))

@@ -1,9 +1,9 @@
 import type { Code } from '../../catalogue';
-import { anyOf, conditional, labelsOf, type Judgement } from '../judgement';
+import { conditional, labelsOf, type Judgement } from '../judgement';
 import type { Alternatives } from '../published';
 import type { RuleDescription } from '../rule';
 import type { Train } from '../train/train';
-import { usableGauges } from './track-gauge';
+import { anyGauge, usableGauges } from './track-gauge';
 
 export const GAUGE_CHANGE: RuleDescription = {
   name: 'gauge-change',
@@ -35,7 +35,7 @@ export function gaugeChanges(train: Train, legs: readonly GaugedLeg[]): Map<numb
     changes.set(
       index,
       conditional(() => ({
-        message: `At ${from.name}, the train must change from ${anyOf(before)} to ${anyOf(usable)} mm. ${facility}`,
+        message: `At ${from.name}, the train must change from ${anyGauge(before)} to ${anyGauge(usable)}. ${facility}`,
         required: labelsOf(usable),
         offered: labelsOf(train.trackGauges),
       })),

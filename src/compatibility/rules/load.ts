@@ -42,7 +42,11 @@ export function axleLoadOf(train: Train): number | undefined {
 function carries(category: Code, train: Train): boolean | 'UNORDERED' | 'UNSTATED' {
   const limits = LIMITS.get(category.label);
   const own = LIMITS.get(train.loadCategory?.label);
-  if (!limits) return category.code === train.loadCategory?.code || 'UNORDERED';
+  if (!limits) {
+    // Without tonnages a category vouches for its own name, but not for figures stated beside it.
+    const hasFigures = train.axleLoad !== undefined || train.massPerMetre !== undefined;
+    return (category.code === train.loadCategory?.code && !hasFigures) || 'UNORDERED';
+  }
   const perAxle = Math.max(train.axleLoad ?? 0, own?.[0] ?? 0);
   const perMetre = Math.max(train.massPerMetre ?? 0, own?.[1] ?? 0);
   if (perAxle > limits[0] || perMetre > limits[1]) return false;

@@ -1,5 +1,5 @@
 import type { Code } from '../../catalogue';
-import { anyOf, compatible, conditional, incompatible, labelsOf, lacking, shareCode } from '../judgement';
+import { compatible, conditional, incompatible, labelsOf, lacking, shareCode } from '../judgement';
 import type { Alternatives } from '../published';
 import type { Rule } from '../rule';
 import type { Train } from '../train/train';
@@ -7,6 +7,12 @@ import type { Train } from '../train/train';
 // 1520 and 1524 mm.
 const NEAR_GAUGES = ['40', '50'];
 const isNear = (gauge: Code): boolean => NEAR_GAUGES.includes(gauge.code);
+
+/** "1435 mm or 1524 mm", for a sentence. */
+export function anyGauge(gauges: readonly Code[]): string {
+  const inWords = (label: string): string => (/^\d+$/.test(label) ? `${label} mm` : 'a non-standard one');
+  return labelsOf(gauges).map(inWords).join(' or ');
+}
 
 /** Those of the train's gauges that it can run on here. */
 export function usableGauges(train: Train, track: Alternatives): Code[] {
@@ -32,6 +38,6 @@ export const trackGauge: Rule<Alternatives> = {
       );
     }
     if (track.gap) return lacking(track.gap, offered);
-    return incompatible(say(`The track gauge is ${anyOf(track.codes)}, which the train cannot run on.`));
+    return incompatible(say(`The track gauge is ${anyGauge(track.codes)}, which the train cannot run on.`));
   },
 };

@@ -117,7 +117,12 @@ export class Assessment {
   }
 
   /** The rule's fact can change only at `changes`. */
-  private visitRuns(rule: number, profiles: readonly number[], changes: readonly number[], visit: RunVisitor): void {
+  private visitRuns(
+    rule: number,
+    profiles: readonly number[],
+    changes: readonly number[],
+    visit: RunVisitor,
+  ): void {
     const facts = this.network.profiles;
     for (let next = 1, start = 0; next < changes.length; next++) {
       const fact = facts[profiles[start]! * WIDTH + rule]!;

@@ -51,7 +51,12 @@ function cleanWorkspace(network: Network): Workspace {
  * The arcs in order, or null. Ties go to the better track and then the lower id, never to the order of the
  * search, so a change elsewhere in the network cannot alter a route.
  */
-export function cheapestPath(choice: TrackChoice, from: number, to: number, terms: PathTerms): number[] | null {
+export function cheapestPath(
+  choice: TrackChoice,
+  from: number,
+  to: number,
+  terms: PathTerms,
+): number[] | null {
   return choice.network.landmarks.areConnected(from, to) ? new Search(choice, from, to, terms).run() : null;
 }
 
@@ -97,7 +102,11 @@ class Search {
       if (offers[arc]! < costs[head]!) this.reach(head, offers[arc]!, arc);
       else if (this.isPreferred(arc, arrivals[head]!)) arrivals[head] = arc;
       // A goal that is walled in shows sooner from its own side than by trying all the rest of Europe.
-      if (this.terms.constrained && steps % STEPS_PER_BACKWARD_STEP === 0 && !(marks[from]! & LEADS_TO_GOAL)) {
+      if (
+        this.terms.constrained &&
+        steps % STEPS_PER_BACKWARD_STEP === 0 &&
+        !(marks[from]! & LEADS_TO_GOAL)
+      ) {
         if (behindGoal.length === 0) return null;
         this.stepBack(behindGoal);
       }
@@ -170,7 +179,8 @@ class Search {
 
   private isPreferred(arc: number, rival: number): boolean {
     const { choice } = this;
-    const difference = choice.rankOf(choice.bestTrack(arc), arc) - choice.rankOf(choice.bestTrack(rival), rival);
+    const difference =
+      choice.rankOf(choice.bestTrack(arc), arc) - choice.rankOf(choice.bestTrack(rival), rival);
     return (difference || arc - rival) < 0;
   }
 

@@ -74,5 +74,4 @@ export class TrackChoice {
   isAgainstDirection(track: number, arc: number): boolean {
     return this.network.trackDirections[track] === (arc & 1 ? 1 : -1);
   }
-
 }

@@ -21,8 +21,12 @@ export class FieldCodes {
     this.choices = codes.filter((code, index) =>
       field.numeric ? isNumber(code) : codes.findIndex((other) => other.label === code.label) === index,
     );
-    this.absences = new Set(this.lists.flatMap((list) => list.codes.filter(({ code }) => list.meansAbsence(code))));
-    this.exact = new Map(codes.flatMap((code) => [labelOf(code), code.code]).map((text) => [text, this.search(text)]));
+    this.absences = new Set(
+      this.lists.flatMap((list) => list.codes.filter(({ code }) => list.meansAbsence(code))),
+    );
+    this.exact = new Map(
+      codes.flatMap((code) => [labelOf(code), code.code]).map((text) => [text, this.search(text)]),
+    );
   }
 
   static of(field: CodedField): FieldCodes {
