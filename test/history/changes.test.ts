@@ -149,7 +149,8 @@ test('the histories of a page take as many statements as that of one element', a
     '{ operationalPoints { nodes { history { fields { after } } } } }',
   );
   expect(operationalPoints.nodes.at(-1).history).toEqual([{ fields: [] }, { fields: [{ after: ['Stop'] }] }]);
-  expect(statements.mock.calls.length).toBeLessThan(10);
+  // The ledger is polled by the clock.
+  expect(statements.mock.calls.filter(([sql]) => !sql.includes('register_state')).length).toBeLessThan(10);
 });
 
 test('paging while versions are published neither skips nor repeats', async () => {

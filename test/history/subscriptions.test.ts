@@ -1,13 +1,14 @@
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
+import { DAY, skippingClock } from '../faults/clock';
 import { createTestDatabase, queryOnce, type TestDatabase } from '../support/database';
 import { eventually } from '../support/eventually';
 import { startGateway, type GatewayOptions, type TestGateway } from '../support/gateway';
 import { line, manyPoints } from './line';
 import { subscribe, TRANSPORTS } from './subscriber';
 
+const clock = skippingClock();
 let database: TestDatabase;
 let gateways: TestGateway[];
 let gateway: TestGateway;
@@ -26,6 +27,7 @@ afterEach(async () => {
   for (const each of gateways) await each.close();
   await database.drop();
 });
+afterAll(clock.close);
 
 const published = (args: string) => `subscription { datasetPublished${args && `(${args})`} { revision } }`;
 const revisions = (events: any[]) => events.map((event) => (event.version ?? event).revision);
@@ -165,7 +167,7 @@ test('subscribers to one version share its statements', async () => {
 });
 
 test('a subscriber that stops reading is dropped, and the others go on', async () => {
-  gateway = await start({ liveLimits: { stallMilliseconds: 1000, heartbeatMilliseconds: 600_000 } });
+  gateway = await start({ liveLimits: { stallMilliseconds: DAY, heartbeatMilliseconds: 600_000 } });
   await gateway.publish(line(1, 'NL', manyPoints(2000, 'x'.repeat(200))));
   const idle = waiting(gateway);
   const names = Array.from({ length: 40 }, (_, index) => `n${index}: name`).join(' ');
@@ -184,8 +186,9 @@ test('a subscriber that stops reading is dropped, and the others go on', async (
 
   await gateway.publish(line(2, 'NL', manyPoints(2000, 'x'.repeat(200))));
   expect(revisions(await healthy.received(1))).toEqual([2]);
-  await sleep(3000);
-  expect(waiting(gateway)).toBe(idle + 1);
+  await eventually(() => expect(clock.remaining()).toHaveLength(2));
+  clock.skip(DAY);
+  await eventually(() => expect(waiting(gateway)).toBe(idle + 1));
   socket.resume();
   expect((await once(socket, 'close'))[0]).toBe(1006);
   await expect(stream.text()).rejects.toThrow();
