@@ -5,8 +5,8 @@ const MILLISECONDS_PER_TURN = 15;
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * Works through a long list with pauses for other requests. Lists wait for each other: all sources are read at
- * once, and each would otherwise lengthen the others' turns and hold its working memory beside theirs.
+ * Works through a long list with pauses for other requests. Lists wait for each other: several sources are read
+ * at once, and each would otherwise lengthen the others' turns and hold its working memory beside theirs.
  */
 export function inTurns<T>(items: Iterable<T>, work: (item: T) => void): Promise<void> {
   const done = queue.then(async () => {
