@@ -7,7 +7,9 @@ test('a lane passes on once: when its task ends, fails or outlasts the patience'
   const inLane = lanes(2, 1000);
   const started: { resolve: (value: unknown) => void; reject: (error: Error) => void }[] = [];
   const results = Promise.allSettled(
-    Array.from({ length: 7 }, () => inLane(() => new Promise((resolve, reject) => started.push({ resolve, reject })))),
+    Array.from({ length: 7 }, () =>
+      inLane(() => new Promise((resolve, reject) => started.push({ resolve, reject }))),
+    ),
   );
   const startedAfter = async (milliseconds: number) => {
     await jest.advanceTimersByTimeAsync(milliseconds);
@@ -23,5 +25,9 @@ test('a lane passes on once: when its task ends, fails or outlasts the patience'
   expect(await startedAfter(0)).toBe(6);
   expect(await startedAfter(1000)).toBe(7);
   for (const { resolve } of started) resolve('rest');
-  expect((await results).slice(0, 3)).toMatchObject([{ value: 'first' }, { status: 'rejected' }, { value: 'late' }]);
+  expect((await results).slice(0, 3)).toMatchObject([
+    { value: 'first' },
+    { status: 'rejected' },
+    { value: 'late' },
+  ]);
 });

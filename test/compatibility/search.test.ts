@@ -1,4 +1,4 @@
-import { findReach } from '../../src/compatibility/reach';
+import { findReach } from '../../src/compatibility/reach/find-reach';
 import type { Route } from '../../src/compatibility/route/route';
 import { readTrain } from '../../src/compatibility/train/read-train';
 import { NOT_YET_AVAILABLE, platform, point, pointTrack, section, sectionTrack } from '../fixtures/dataset';

@@ -1,7 +1,5 @@
 import { CostQueue } from './cost-queue';
-import type { Network } from './network';
-
-type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads' | 'lengths'>;
+import type { Graph } from './topology';
 
 const COUNT = 16;
 

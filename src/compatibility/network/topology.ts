@@ -1,6 +1,7 @@
 import type { Network } from './network';
 
-type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads'>;
+/** What is known of a network before anything is derived from it. */
+export type Graph = Pick<Network, 'points' | 'firstArcs' | 'arcs' | 'heads' | 'lengths'>;
 
 export const NO_EXIT = -1;
 export const NO_ARC = -1;
@@ -33,4 +34,26 @@ export function exitsOfDeadEnds({ points, firstArcs, arcs, heads }: Graph): Int3
     if (left.size === 1) waiting.push((exits[point] = [...left][0]!));
   }
   return exits;
+}
+
+/** By section: 1 for those of the open ones that can be reached from the point. */
+export function reachedFrom(
+  { points, firstArcs, arcs, heads }: Graph,
+  start: number,
+  open: Uint8Array,
+): Uint8Array {
+  const reached = new Uint8Array(open.length);
+  const seen = new Uint8Array(points.length);
+  seen[start] = 1;
+  for (const waiting = [start]; waiting.length > 0;) {
+    const point = waiting.pop()!;
+    for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
+      const arc = arcs[index]!;
+      if (!open[arc >> 1]) continue;
+      reached[arc >> 1] = 1;
+      if (!seen[heads[arc]!]) waiting.push(heads[arc]!);
+      seen[heads[arc]!] = 1;
+    }
+  }
+  return reached;
 }

@@ -1,10 +1,6 @@
 import { compatible, lacking } from '../judgement';
-import { isGap, type Datum, type Published } from '../published';
+import { isGap, type Datum } from '../published';
 import type { Rule } from '../rule';
-
-export function lineSpeedOf(track: Published): Datum<number> {
-  return track.least('maximumPermittedSpeed', 'line speed');
-}
 
 /** Keeping to the line speed is no condition, but a train cannot be planned without knowing it. */
 export const speed: Rule<Datum<number>> = {
@@ -12,7 +8,7 @@ export const speed: Rule<Datum<number>> = {
   title: 'Line speed',
   parameters: ['maximumPermittedSpeed'],
   needs: ['maximumSpeed'],
-  read: ({ track }) => lineSpeedOf(track),
+  read: ({ track }) => track.least('maximumPermittedSpeed', 'line speed'),
   judge(train, limit) {
     const offered = (): string[] => [`${train.maximumSpeed} km/h`];
     if (isGap(limit)) return lacking(limit, offered);

@@ -1,5 +1,10 @@
 import { Float } from 'type-graphql';
-import { findReach, type NetworkReach, type Obstacle, type Reach } from '../../compatibility/reach';
+import {
+  findReach,
+  type NetworkReach,
+  type Obstacle,
+  type Reach,
+} from '../../compatibility/reach/find-reach';
 import { readTrain } from '../../compatibility/train/read-train';
 import type { At, ElementList, Where } from '../../register/view';
 import { STATEMENT_WEIGHT } from '../limits/field-cost';

@@ -1,15 +1,18 @@
-import type { SourceUnavailableError } from '../register/errors';
-import { compareText } from '../register/text';
-import type { RegisterView } from '../register/view';
-import { loadNetwork } from './network/load-network';
-import { MILLIMETRES_PER_KM, type Network } from './network/network';
-import { unknownPoint } from './route/points';
-import type { RuleDescription } from './rule';
-import { TRACK_RULES } from './rulebook';
-import { Assessment } from './search/assessment';
-import { TrackChoice } from './search/track-choice';
-import type { Train } from './train/train';
-import type { Verdict } from './verdict';
+import { append } from '../../append';
+import type { SourceUnavailableError } from '../../register/errors';
+import { compareText } from '../../register/text';
+import type { RegisterView } from '../../register/view';
+import { loadNetwork } from '../network/load-network';
+import { MILLIMETRES_PER_KM } from '../network/network';
+import { reachedFrom } from '../network/topology';
+import { unknownPoint } from '../route/points';
+import type { RuleDescription } from '../rule';
+import { TRACK_RULES } from '../rulebook';
+import { Assessment } from '../search/assessment';
+import { TrackChoice } from '../search/track-choice';
+import type { Train } from '../train/train';
+import type { Verdict } from '../verdict';
+import { profilesOf, sectionStanding, type Standing } from './standing';
 
 export interface ReachQuestion {
   readonly train: Train;
@@ -39,22 +42,11 @@ export interface NetworkReach extends Reach {
   readonly failures: readonly SourceUnavailableError[];
 }
 
-interface Standing {
-  readonly section: number;
-  readonly verdict: Verdict;
-  /** For a barred section: by rule, the profile of a track that it bars, among those with fewest obstacles. */
-  readonly barredBy: ReadonlyMap<number, number>;
-  /** The rules that alone keep the train off one of its tracks. */
-  readonly soleObstacles: readonly number[];
-}
-
-const NO_OBSTACLES = { barredBy: new Map<number, number>(), soleObstacles: [] };
-
 export async function findReach(view: RegisterView, question: ReachQuestion): Promise<NetworkReach> {
   const { network, failures } = await loadNetwork(view);
   const assessment = new Assessment(network, question.train);
   const choice = new TrackChoice(assessment, question.validOn ?? null);
-  const standings = network.sections.map((_, section) => standingOf(choice, section));
+  const standings = network.sections.map((_, section) => sectionStanding(choice, section));
 
   const start = question.from == null ? null : network.findPoint(question.from);
   if (start === undefined) throw failures[0] ?? unknownPoint(network, 'from', question.from!);
@@ -144,57 +136,8 @@ export async function findReach(view: RegisterView, question: ReachQuestion): Pr
   };
 }
 
-function profilesOf(choice: TrackChoice, section: number): number[] {
-  return Array.from(choice.tracksOf(section), (track) => choice.network.trackProfiles[track]!);
-}
-
-/** Null for a section that is not in force. */
-function standingOf(choice: TrackChoice, section: number): Standing | null {
-  if (!choice.isInForce(section)) return null;
-  const { assessment, network } = choice;
-  const { verdict } = assessment.gradeOf(network.trackProfiles[choice.bestTrack(2 * section)]!);
-  if (verdict !== 'INCOMPATIBLE') return { section, verdict, ...NO_OBSTACLES };
-  const tracks = profilesOf(choice, section).map((profile) => ({
-    profile,
-    rules: assessment.checkedRules.filter(
-      (rule) => assessment.judgementAt(profile, rule)?.verdict === 'INCOMPATIBLE',
-    ),
-  }));
-  const fewest = tracks.reduce((least, { rules }) => Math.min(least, rules.length), Infinity);
-  const nearest = tracks.filter(({ rules }) => rules.length === fewest);
-  const barredBy = new Map(
-    nearest.flatMap(({ profile, rules }) => rules.map((rule) => [rule, profile] as const)),
-  );
-  return { section, verdict, barredBy, soleObstacles: fewest === 1 ? [...barredBy.keys()] : [] };
-}
-
-/** By section: 1 for those of the open ones that can be reached from the point. */
-function reachedFrom(
-  { points, firstArcs, arcs, heads }: Network,
-  start: number,
-  open: Uint8Array,
-): Uint8Array {
-  const reached = new Uint8Array(open.length);
-  const seen = new Uint8Array(points.length);
-  seen[start] = 1;
-  for (const waiting = [start]; waiting.length > 0;) {
-    const point = waiting.pop()!;
-    for (let index = firstArcs[point]!; index < firstArcs[point + 1]!; index++) {
-      const arc = arcs[index]!;
-      if (!open[arc >> 1]) continue;
-      reached[arc >> 1] = 1;
-      if (!seen[heads[arc]!]) waiting.push(heads[arc]!);
-      seen[heads[arc]!] = 1;
-    }
-  }
-  return reached;
-}
-
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
