@@ -170,6 +170,24 @@ test('platforms count at from, via and to, and not where the train passes', asyn
   ]);
 });
 
+test('each question about a stop sees the platforms of its own date', async () => {
+  const platforms = [
+    platform('old', { IPL_Length: 100 }),
+    platform('new', { IPL_Length: 300 }, { validity: { start: '2030-01-01' } }),
+  ];
+  const view = viewOf({
+    NL: [
+      ...['A', 'B'].map((uopid) => point(uopid, { tracks: [pointTrack('1', {}, { platforms })] })),
+      line('A', 'B', 1),
+    ],
+  });
+  const long = { ...train, kind: 'PASSENGER', length: 200 };
+  const verdicts = [];
+  for (const validOn of ['2030-01-01', '2029-12-31', undefined])
+    verdicts.push((await routeOn(view, { train: long, options: { validOn } })).verdict);
+  expect(verdicts).toEqual(['COMPATIBLE', 'INCOMPATIBLE', 'COMPATIBLE']);
+});
+
 test('300 legs with one cause are one line of the summary', async () => {
   const roots = Array.from({ length: 300 }, (_, n) =>
     line(`P${n}`, `P${n + 1}`, 0.1, { ITP_NomGauge: '70', IPP_MaxSpeed: n + 1 }),
