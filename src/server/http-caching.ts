@@ -13,12 +13,17 @@ export const NEVER_STORED: Caching = { headers: { 'cache-control': 'no-store' },
  * For an answer that may be kept, but must be checked before each use. The tag is of the body, not of the revision,
  * so a publication that does not touch the answer leaves it valid. It is weak, since compression changes the bytes.
  */
-export function revalidated({ headers }: IncomingMessage, mediaType: string, body: string): Caching {
+export function revalidated(request: IncomingMessage, mediaType: string, body: string): Caching {
   const tag = `"${createHash('sha256').update(mediaType).update(body).digest('base64url').slice(0, 27)}"`;
-  const held = headers['if-none-match']?.split(',').map((each) => each.trim().replace(/^W\//, '')) ?? [];
-  const audience = headers.authorization === undefined ? 'public' : 'private';
+  const audience = request.headers.authorization === undefined ? 'public' : 'private';
   return {
     headers: { etag: `W/${tag}`, 'cache-control': `${audience}, no-cache` },
-    unchanged: held.includes(tag) || held.includes('*'),
+    unchanged: isHeld(request, tag),
   };
+}
+
+/** Whether the client has the representation with this tag, which is given in its quotes and without `W/`. */
+export function isHeld({ headers }: IncomingMessage, tag: string): boolean {
+  const held = headers['if-none-match']?.split(',').map((each) => each.trim().replace(/^W\//, '')) ?? [];
+  return held.includes(tag) || held.includes('*');
 }

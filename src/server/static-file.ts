@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import type { OutgoingHttpHeaders } from 'node:http';
 import { extname } from 'node:path';
+import { isHeld } from './http-caching';
 import { acceptedEncodings } from './respond';
 import type { Exchange } from './route';
 
@@ -36,7 +37,7 @@ export async function sendFile(
     // Not the file's date: npm gives every packed file the same one, in every release.
     const etag = `"${hash('sha1', content, 'base64url')}"`;
     response.appendHeader('vary', 'accept-encoding');
-    if (request.headers['if-none-match']?.includes(etag)) {
+    if (isHeld(request, etag)) {
       response.writeHead(304, { ...headers, etag }).end();
       return true;
     }

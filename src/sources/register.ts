@@ -17,7 +17,7 @@ import { Remotes } from './remote/remotes';
 import { RequestReader } from './request-reader';
 import { VersionCache } from './version-cache';
 
-export const DEFAULT_CACHE_BYTES = 512 * 2 ** 20;
+const DEFAULT_CACHE_BYTES = 512 * 2 ** 20;
 
 export interface RegisterOptions {
   /** 0 turns the cache off. */

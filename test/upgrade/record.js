@@ -35,7 +35,9 @@ function dump() {
   const sql = execFileSync('pg_dump', ['--inserts', '--no-owner', '--no-privileges', url], {
     encoding: 'utf8',
   });
-  return sql.replace(/^(--|\\|SET |SELECT pg_catalog.set_config|ALTER TABLE .*\(pg_attver=).*/gm, '').replace(/\n+/g, '\n');
+  return sql
+    .replace(/^(--|\\|SET |SELECT pg_catalog.set_config|ALTER TABLE .*\(pg_attver=).*/gm, '')
+    .replace(/\n+/g, '\n');
 }
 
 async function answers(token) {

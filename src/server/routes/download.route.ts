@@ -3,6 +3,7 @@ import { constants, createGzip } from 'node:zlib';
 import { prunedError } from '../../register/ledger';
 import type { VersionRecord } from '../../register/model';
 import { addressedVersion } from '../addressed-version';
+import { isHeld } from '../http-caching';
 import { acceptedEncodings } from '../respond';
 import type { Exchange, Mounted, ServerServices } from '../route';
 
@@ -14,7 +15,7 @@ export function mount({ register }: ServerServices): Mounted {
     const tag = `"${version.sha256}"`;
     const caching = { etag: takesGzip ? `W/${tag}` : tag, 'cache-control': 'private, no-cache' };
     response.appendHeader('vary', 'accept-encoding');
-    if (request.headers['if-none-match']?.includes(tag)) return void response.writeHead(304, caching).end();
+    if (isHeld(request, tag)) return void response.writeHead(304, caching).end();
 
     const chunks = wholeFile(version, caller.signal);
     // What fails before the first chunk can still be told with a status.
