@@ -20,7 +20,7 @@ export type SpoolMessage = { readonly progress: number } | { readonly outcome: S
 
 const WORKER_FILE = join(PACKAGE_ROOT, 'dist/src/publishing/spool.worker.js');
 /** Many times what the largest national file needs. Under a bound, V8 also collects garbage sooner. */
-const HEAP = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
+const HEAP = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24 };
 /** A warm worker is much faster on the next file, but holds on to its heap. */
 const IDLE_MILLISECONDS = 5000;
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { rm, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { readInPlace } from '../read-in-place';
 import type { FindingSummary } from '../validation';
 import {
   refusal,
@@ -85,7 +85,7 @@ async function fingerprintOf(path: string): Promise<Fingerprint> {
   if (!(await stat(path)).isFile()) throw new Error('It is not a regular file. Save it to disk first.');
   const hash = createHash('sha256');
   let size = 0;
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+  for await (const chunk of readInPlace(path, 1 << 20)) {
     hash.update(chunk);
     size += chunk.length;
   }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliCompress, brotliDecompress, constants } from 'node:zlib';
+import { readInPlace } from '../read-in-place';
 import type { Queryable, Transaction } from './database';
 
 const CHUNK_BYTES = 4 << 20;
@@ -14,7 +14,7 @@ export async function storeOriginal(transaction: Transaction, path: string, sha2
   const hash = createHash('sha256');
   let number = 0;
   let compress = true;
-  for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
+  for await (const chunk of readInPlace(path, CHUNK_BYTES)) {
     hash.update(chunk);
     if (kept.length > 0) continue;
     if (number === 0) compress = !ARCHIVE_SIGNATURES.includes(chunk.toString('hex', 0, 2));

@@ -8,6 +8,8 @@ import { StrictParser } from './strict-parser';
 
 /** V8 maps fresh memory for each large string, which costs more than reading it. */
 const WINDOW_BYTES = 32 * 1024;
+/** Most distinct tags stand once, and the frequent ones are soon learnt again. */
+const TAG_SHARE = 0.5;
 
 /**
  * Reads UTF-8 chunks of whole characters. Nearly all of a dataset is a few tags, repeated. Between tags, one that
@@ -27,7 +29,7 @@ export class Scanner<Tag> {
     budget?: MemoBudget,
   ) {
     this.parser = new StrictParser(handler, limits);
-    this.known = budget && new KnownTags(budget);
+    this.known = budget && new KnownTags(budget.dependent(TAG_SHARE));
   }
 
   place(): Place {
