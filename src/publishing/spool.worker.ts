@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { DatasetError } from '../rinf-xml';
 import { refusalFinding, summarizeFindings } from '../validation';
 import { readIdentified } from './read-identified';
-import type { SpoolJob, SpoolMessage } from './spooler';
+import type { SpoolJob, SpoolMessage, SpoolOutcome } from './spooler';
 import { ValidatingSpool } from './validating-spool';
 
 // Queries come first. Only Linux lowers the calling thread alone; elsewhere this would slow the whole server.
@@ -11,6 +11,7 @@ if (process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
 
 const port = parentPort!;
 const send = (message: SpoolMessage): void => port.postMessage(message);
+const finish = (outcome: SpoolOutcome): void => send({ outcome, heapBytes: process.memoryUsage().heapTotal });
 
 port.on('message', async ({ path, name, folder, limits }: SpoolJob) => {
   try {
@@ -19,11 +20,11 @@ port.on('message', async ({ path, name, folder, limits }: SpoolJob) => {
       limits,
       onProgress: (progress) => send({ progress }),
     });
-    send({ outcome: consumer.finish(memberState) });
+    finish(consumer.finish(memberState));
   } catch (error) {
     if (!(error instanceof DatasetError)) throw error;
     const { rule, reason, line, column } = error;
     const findings = summarizeFindings([refusalFinding(error)]);
-    send({ outcome: { refusal: { rule, message: reason, line, column }, findings } });
+    finish({ refusal: { rule, message: reason, line, column }, findings });
   }
 });

@@ -16,13 +16,19 @@ export interface SpoolJob {
 export type SpoolOutcome =
   | { readonly spooled: SpooledVersion; readonly findings: FindingSummary }
   | { readonly refusal: Refusal; readonly findings?: FindingSummary };
-export type SpoolMessage = { readonly progress: number } | { readonly outcome: SpoolOutcome };
+interface Finished {
+  readonly outcome: SpoolOutcome;
+  readonly heapBytes: number;
+}
+export type SpoolMessage = { readonly progress: number } | Finished;
 
 const WORKER_FILE = join(PACKAGE_ROOT, 'dist/src/publishing/spool.worker.js');
 /** Many times what the largest national file needs. Under a bound, V8 also collects garbage sooner. */
 const HEAP = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24 };
 /** A warm worker is much faster on the next file, but holds on to its heap. */
 const IDLE_MILLISECONDS = 5000;
+/** Only a very large file leaves more, and storing that file needs the room. */
+const LARGEST_IDLE_HEAP_BYTES = 160 * 1024 ** 2;
 
 /** Reads files in worker threads, so that queries go on meanwhile. */
 export class Spooler {
@@ -38,17 +44,18 @@ export class Spooler {
     const worker = resting ? this.wake(resting) : new Worker(WORKER_FILE, { resourceLimits: HEAP });
     let abort = (): void => {};
     try {
-      const outcome = await new Promise<SpoolOutcome>((resolve, reject) => {
+      const { outcome, heapBytes } = await new Promise<Finished>((resolve, reject) => {
         abort = () => reject(signal?.reason);
         signal?.addEventListener('abort', abort);
         worker.on('error', reject);
         worker.on('message', (message: SpoolMessage) => {
           if ('progress' in message) onProgress?.(message.progress);
-          else resolve(message.outcome);
+          else resolve(message);
         });
         worker.postMessage(job);
       });
-      this.rest(worker);
+      if (heapBytes > LARGEST_IDLE_HEAP_BYTES) await worker.terminate();
+      else this.rest(worker);
       return outcome;
     } catch (error) {
       await worker.terminate();
