@@ -103,7 +103,7 @@ export class Register {
   }
 
   /** One request's ports. */
-  private directory({ signal, oneDeadline = false, via = [] }: ReaderOptions): SourceDirectory {
+  private directory({ oneDeadline = false, via = [] }: ReaderOptions): SourceDirectory {
     const patience = new Patience(this.deadlineMilliseconds, oneDeadline);
     const hops = async (): Promise<string[]> => [...via, await this.remotes.gatewayId()];
     const ports = new Map<string, RemoteSource>();
