@@ -19,13 +19,14 @@ import './network.css';
 
 function Totals({ network: { sections, points, parts } }: { network: Network }): ReactNode {
   const undrawn = sections.filter(({ ends }) => !ends).length;
+  const countries = new Set(parts.map(({ part }) => part.memberState)).size;
   return (
     <div className="totals stack tight">
       <Figures
         figures={[
           ['km of line', formatNumber(sum(sections, ({ lengthKm }) => lengthKm))],
-          ['points', formatNumber(points.length)],
-          ['countries', formatNumber(new Set(parts.map(({ part }) => part.memberState)).size)],
+          [points.length === 1 ? 'point' : 'points', formatNumber(points.length)],
+          [countries === 1 ? 'country' : 'countries', formatNumber(countries)],
         ]}
       />
       {undrawn > 0 && (
