@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 
 const GRACE_MS = 25_000;
+const PARENT_POLL_MS = 250;
 
 /**
  * Aborted by SIGINT or SIGTERM, with an Interrupted as its reason.
@@ -9,17 +10,32 @@ const GRACE_MS = 25_000;
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   let firstAt = 0;
-  for (const name of ['SIGINT', 'SIGTERM'] as const) {
-    process.on(name, () => {
-      const exitCode = 128 + constants.signals[name];
-      // Under `npm start` one Ctrl-C arrives twice: from the terminal, and passed on by npm.
-      firstAt ||= Date.now();
-      if (Date.now() - firstAt > 1_000) process.exit(exitCode);
-      controller.abort(new Interrupted(exitCode));
-      setTimeout(() => process.exit(exitCode), GRACE_MS).unref();
-    });
+
+  function interrupt(name: NodeJS.Signals): void {
+    const exitCode = 128 + constants.signals[name];
+    // Under `npm start` one Ctrl-C arrives twice: from the terminal, and passed on by npm.
+    firstAt ||= Date.now();
+    if (Date.now() - firstAt > 1_000) process.exit(exitCode);
+    controller.abort(new Interrupted(exitCode));
+    setTimeout(() => process.exit(exitCode), GRACE_MS).unref();
   }
+
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  whenNpmShellDies(() => controller.signal.aborted || interrupt('SIGTERM'));
   return controller.signal;
+}
+
+/** npx and `npm start` pass SIGTERM to their shell, and some shells die of it without passing it on. */
+function whenNpmShellDies(react: () => unknown): void {
+  const script = process.env.npm_lifecycle_script ?? '';
+  // A script that puts the command in the background means it to outlive the shell.
+  if (!script.includes('rinf-gateway') || script.replaceAll('&&', '').includes('&')) return;
+  const shell = process.ppid;
+  const poll = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(poll);
+    react();
+  }, PARENT_POLL_MS).unref();
 }
 
 export class Interrupted extends Error {
