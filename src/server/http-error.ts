@@ -42,6 +42,7 @@ export async function sendError(exchange: Exchange, error: unknown, logger: Logg
   const errors = isHttp
     ? [{ message: error.message, extensions: { code: error.code } }]
     : presentThrown(error, logger);
+  exchange.errors = errors;
   // Cutting the connection is the only way left to say that a body is incomplete.
   if (exchange.response.headersSent) return void exchange.response.destroy();
   const status = isHttp ? error.status : error instanceof RegisterError ? statusOf(error.code) : 500;

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
+import type { GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import type { AccessSettings } from '../access/settings';
 import type { Role } from '../access/user';
@@ -45,6 +46,8 @@ export interface Exchange {
   readonly search: string;
   /** Set once the router has found it. */
   route?: Route;
+  /** Those that the answer holds, for the log. */
+  errors?: readonly GraphQLFormattedError[];
 }
 
 export interface Route {

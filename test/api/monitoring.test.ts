@@ -72,6 +72,17 @@ test('a request is one line, with its user and operation but no token, query str
   expect(JSON.stringify(lines)).not.toMatch(/hush|rinf_/);
 });
 
+test.each([
+  ['{"query":', 'BAD_REQUEST'],
+  ['{"query": "{"}', 'GRAPHQL_PARSE_FAILED'],
+  ['{"query": "{ nothing }"}', 'GRAPHQL_VALIDATION_FAILED'],
+  ['{"query": "{ tunnels(after: \\"x\\") { totalCount } }"}', 'BAD_CURSOR'],
+])('the request %s is logged with its code', async (body, code) => {
+  const headers = { 'content-type': 'application/json' };
+  await (await fetch(`${gateway.url}/graphql`, { method: 'POST', headers, body })).text();
+  await eventually(() => expect(lines).toMatchObject([{ level: 30, errors: [code] }]));
+});
+
 test('a stored file is compressed for a client that takes gzip, unless it already is', async () => {
   const packed = gzipSync(datasetOf('NL-0084', 51));
   await upload(gateway, await signUp(gateway, 'admin', 'ADMIN'), packed);

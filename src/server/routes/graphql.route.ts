@@ -10,21 +10,21 @@ interface Answer {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
   readonly text: string;
-  readonly flawless: boolean;
 }
 
 export async function mount({ engine }: ServerServices): Promise<Mounted> {
   const apollo = await startApollo(engine);
   const shortcut = new Shortcut(engine);
 
-  async function answerOf({ request, caller, search }: Exchange, method: 'GET' | 'POST'): Promise<Answer> {
+  async function answerOf(exchange: Exchange, method: 'GET' | 'POST'): Promise<Answer> {
+    const { request, caller, search } = exchange;
     const body = method === 'POST' ? await readJsonBody(request) : undefined;
     const { accept = '' } = request.headers;
     const repeat = shortcut.recognise(accept, body);
     const result = repeat && (await engine.executeOperation(repeat.request, caller));
     if (repeat && !result!.errors) {
       const text = `${JSON.stringify(result)}\n`;
-      return { status: 200, headers: { 'content-type': repeat.mediaType }, text, flawless: true };
+      return { status: 200, headers: { 'content-type': repeat.mediaType }, text };
     }
 
     const context: ApolloContext = { caller, outcome: { wellFormed: false, result } };
@@ -41,16 +41,20 @@ export async function mount({ engine }: ServerServices): Promise<Mounted> {
       throw new Error('Apollo answered in parts, which nothing here asks for.');
     const status = statusFor(answer, context);
     const headers = Object.fromEntries(answer.headers);
-    const flawless = status === 200 && !!context.outcome.result && !context.outcome.result.errors;
-    if (flawless) shortcut.learn(accept, headers['content-type']!);
-    return { status, headers, text: answer.body.string, flawless };
+    const text = answer.body.string;
+    // What Apollo refuses by itself is short, and told nowhere but in its answer.
+    exchange.errors = (
+      status === 200 && context.outcome.result ? context.outcome.result : JSON.parse(text)
+    ).errors;
+    if (!exchange.errors) shortcut.learn(accept, headers['content-type']!);
+    return { status, headers, text };
   }
 
   async function handle(exchange: Exchange): Promise<void> {
     const { request, response, caller } = exchange;
     const method = request.method === 'POST' ? 'POST' : 'GET';
-    const { status, headers, text, flawless } = await answerOf(exchange, method);
-    const keepable = method === 'GET' && flawless;
+    const { status, headers, text } = await answerOf(exchange, method);
+    const keepable = method === 'GET' && !exchange.errors;
     const caching = keepable ? revalidated(request, headers['content-type']!, text) : NEVER_STORED;
     // A shared cache must not give a visitor's answer to someone with a token. Signing in covers the reverse.
     response.appendHeader('vary', keepable && !caller.viewer ? 'accept, authorization' : 'accept');

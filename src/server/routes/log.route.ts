@@ -26,7 +26,8 @@ export function mount({ logger, engine, database }: ServerServices): Mounted {
     const completed = operations.get(caller);
     // Left to the WeakMap, every answer would outlive the quick collections and fill the old heap.
     operations.delete(caller);
-    const level = levelOf(exchange, milliseconds, completed);
+    const errors = exchange.errors ?? completed?.result.errors;
+    const level = levelOf(exchange, milliseconds, errors !== undefined);
     if (!logger.isLevelEnabled(level)) return;
     const line = {
       method: request.method,
@@ -36,7 +37,7 @@ export function mount({ logger, engine, database }: ServerServices): Mounted {
       address: caller.address,
       user: caller.viewer?.user.name,
       operation: completed?.operation.name?.value.slice(0, LONGEST_TEXT),
-      errors: completed?.result.errors && errorCodesOf(completed.result),
+      errors: errors && errorCodesOf({ errors }),
     };
     logger[level](line, 'Request');
   }
@@ -45,15 +46,12 @@ export function mount({ logger, engine, database }: ServerServices): Mounted {
 }
 
 /** Writing a line costs a good part of a quick query, so what is routine is `debug`. */
-function levelOf(exchange: Exchange, milliseconds: number, completed?: CompletedOperation): Level {
+function levelOf(exchange: Exchange, milliseconds: number, hadErrors: boolean): Level {
   const { route } = exchange;
   const status = statusOf(exchange);
   if (route?.access === 'probe' || status === 429) return 'debug';
   if (status >= 500) return 'warn';
   const isNotable =
-    status >= 400 ||
-    completed?.result.errors ||
-    milliseconds >= SLOW_MILLISECONDS ||
-    route?.action === 'PUBLISH';
+    status >= 400 || hadErrors || milliseconds >= SLOW_MILLISECONDS || route?.action === 'PUBLISH';
   return isNotable ? 'info' : 'debug';
 }
