@@ -33,7 +33,11 @@ export function register(program: Command): void {
         'RINF_TILE_ATTRIBUTION',
       ),
     )
-    .option('--cache-size <size>', 'memory for cached rows, such as 512MB; 0 turns the cache off', parseSize)
+    .option(
+      '--cache-size <size>',
+      'memory for rows and columns, such as 512MB; 0 turns the cache off',
+      parseSize,
+    )
     .option(
       '--remote-deadline <duration>',
       'how long remote sources may hold up an answer (default: 5s)',
