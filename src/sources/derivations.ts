@@ -2,8 +2,10 @@ import type DataLoader from 'dataloader';
 import { readDate } from '../catalogue';
 import type { MaybePromise, Validity, VersionRecord } from '../register/model';
 import { OUTLINE } from '../register/operations/outline';
+import { POINT_PATHS } from '../register/operations/point-paths';
 import { VALIDITIES } from '../register/operations/validities';
 import { Outline } from '../register/outline';
+import type { PointIndex } from '../register/point-index';
 import type { Operation } from '../register/source-port';
 import { batchLoader, type VersionKey } from './batch-loader';
 import type { FanOut } from './fan-out';
@@ -51,6 +53,20 @@ export class Derivations {
         return new Outline(version, row);
       },
       (outline) => outline.estimatedBytes,
+    );
+  }
+
+  pointIndex(version: VersionRecord): MaybePromise<PointIndex> {
+    return this.get(
+      version,
+      POINT_PATHS.name,
+      async () => {
+        const [paths] = this.fanOut.isRemote(version)
+          ? [(await this.outline(version)).points.map(({ id }) => id.slice(version.source.length + 1))]
+          : await this.whole(POINT_PATHS, version);
+        return { version, paths: new Set(paths) };
+      },
+      ({ paths }) => 80 * paths.size,
     );
   }
 

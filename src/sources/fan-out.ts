@@ -60,15 +60,19 @@ export class FanOut {
     return answers;
   }
 
+  isRemote({ source }: VersionRecord): boolean {
+    return this.ledger.source(source)?.kind === 'REMOTE';
+  }
+
   /** For rows that a version must have and did not give. Here, only a prune during the request does that. */
   missingFrom(version: VersionRecord): RegisterError {
-    if (this.ledger.source(version.source)?.kind !== 'REMOTE') return prunedError(version);
+    if (!this.isRemote(version)) return prunedError(version);
     return new SourceUnavailableError(version.source, 'its answer lacks rows that it must have');
   }
 
   /** A remote keeps its own. Kept here too, a total would cover a source that the page beside it lacks. */
   private keepSummary({ version }: Part, key: string, rows: object): void {
-    if (this.ledger.source(version.source)?.kind === 'REMOTE') return;
+    if (this.isRemote(version)) return;
     this.cache.keepDerived(version, key, rows, 4 * JSON.stringify(rows).length);
   }
 }

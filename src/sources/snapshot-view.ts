@@ -2,7 +2,7 @@ import type DataLoader from 'dataloader';
 import type { ElementKind } from '../catalogue';
 import { RegisterError } from '../register/errors';
 import { conditionOf } from '../register/filter';
-import { parentIdOf, sourceOf } from '../register/identity';
+import { parentIdOf, pointPath, sourceOf } from '../register/identity';
 import {
   whenReady,
   type ElementRecord,
@@ -13,6 +13,7 @@ import {
 import type { BlocksRow } from '../register/operations/blocks';
 import { MATCHING } from '../register/operations/lists';
 import type { Outline } from '../register/outline';
+import type { PointIndex } from '../register/point-index';
 import { search } from '../register/search/search';
 import { SearchIndex } from '../register/search/search-index';
 import type { ParameterBlock, RegisterView, Snapshot, ViewedElement, Where } from '../register/view';
@@ -28,6 +29,7 @@ const UNDATED: Validity = { start: null, end: null, published: {} };
 export class SnapshotView implements RegisterView {
   private readonly filters = new Map<string, DataLoader<VersionKey, boolean>>();
   private allOutlines?: MaybePromise<readonly Outline[]>;
+  private allPointIndexes?: MaybePromise<readonly PointIndex[]>;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -77,20 +79,17 @@ export class SnapshotView implements RegisterView {
   findPoint(uopid: string, source?: string | null): MaybePromise<ViewedElement | null> {
     const version = source == null ? undefined : this.versionOf(source);
     if (source != null && !version) return null;
-    const outlines = version ? whenReady(this.outline(version), (outline) => [outline]) : this.outlines();
-    return whenReady(outlines, (all) => {
+    const indexes = version
+      ? whenReady(this.reader.derivations.pointIndex(version), (index) => [index])
+      : this.pointIndexes();
+    return whenReady(indexes, (all) => {
       const exact = pointsIn(all, uopid);
       if (exact.length > 0) return this.firstThatAnswers(exact);
-      const alike = [...new Set(all.flatMap((outline) => outline.uopidsLike(uopid)))];
-      if (alike.length <= 1) return this.firstThatAnswers(alike.flatMap((text) => pointsIn(all, text)));
-      const choices = alike.map((text) => JSON.stringify(text)).join(' or ');
-      throw new RegisterError(
-        'BAD_USER_INPUT',
-        `${JSON.stringify(uopid)} could mean ${choices}. Give it exactly.`,
-        {
-          uopids: alike,
-        },
-      );
+      const outlines = version ? whenReady(this.outline(version), (outline) => [outline]) : this.outlines();
+      return whenReady(outlines, (loaded) => {
+        const meant = uopidMeant(loaded, uopid);
+        return meant === undefined ? null : this.firstThatAnswers(pointsIn(all, meant));
+      });
     });
   }
 
@@ -98,7 +97,7 @@ export class SnapshotView implements RegisterView {
     const { version, fields } = record;
     const uopid = (side === 'start' ? fields.startUopid : fields.endUopid) as string;
     if (!lacks(version, uopid)) return whenReady(this.reader.rows.linked(record, side), this.viewed);
-    return whenReady(this.outlines(), (all) => this.firstThatAnswers(pointsIn(all, uopid).slice(0, 1)));
+    return whenReady(this.pointIndexes(), (all) => this.firstThatAnswers(pointsIn(all, uopid).slice(0, 1)));
   }
 
   sectionsAt(uopid: string): MaybePromise<readonly ViewedElement[]> {
@@ -110,7 +109,7 @@ export class SnapshotView implements RegisterView {
   }
 
   counterparts({ record }: ViewedElement): MaybePromise<readonly ViewedElement[]> {
-    return whenReady(this.outlines(), (all) =>
+    return whenReady(this.pointIndexes(), (all) =>
       this.existing(
         pointsIn(all, record.fields.uopid as string).filter(
           ([{ source }]) => source !== record.version.source,
@@ -181,6 +180,14 @@ export class SnapshotView implements RegisterView {
     return this.reader.thoseThatAnswer(addresses.map(([version, id]) => this.at(version, id)));
   }
 
+  private pointIndexes(): MaybePromise<readonly PointIndex[]> {
+    const { reader, snapshot } = this;
+    return (this.allPointIndexes ??= whenReady(
+      reader.thoseThatAnswer(snapshot.versions.map((version) => reader.derivations.pointIndex(version))),
+      (indexes) => (this.allPointIndexes = indexes),
+    ));
+  }
+
   private firstThatAnswers(addresses: readonly Address[]): MaybePromise<ViewedElement | null> {
     if (addresses.length === 0) return null;
     return whenReady(
@@ -231,13 +238,21 @@ export class SnapshotView implements RegisterView {
   }
 }
 
-function pointsIn(outlines: readonly Outline[], uopid: string): Address[] {
-  const addresses: Address[] = [];
-  for (const outline of outlines) {
-    const point = outline.point(uopid);
-    if (point) addresses.push([outline.version, point.id]);
-  }
-  return addresses;
+/** In each version that has one, the first point with exactly this uopid. */
+function pointsIn(indexes: readonly PointIndex[], uopid: string): Address[] {
+  const path = pointPath(uopid);
+  return indexes
+    .filter(({ paths }) => paths.has(path))
+    .map(({ version }) => [version, `${version.source}/${path}`]);
+}
+
+/** The one uopid that equals this text apart from padding and case. */
+function uopidMeant(outlines: readonly Outline[], text: string): string | undefined {
+  const uopids = [...new Set(outlines.flatMap((outline) => outline.uopidsLike(text)))];
+  if (uopids.length <= 1) return uopids[0];
+  const choices = uopids.map((uopid) => JSON.stringify(uopid)).join(' or ');
+  const message = `${JSON.stringify(text)} could mean ${choices}. Give it exactly.`;
+  throw new RegisterError('BAD_USER_INPUT', message, { uopids });
 }
 
 const missingSets = new WeakMap<VersionRecord, ReadonlySet<string>>();

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../src/package-root';
+import { POINT_PATHS } from '../../src/register/operations/point-paths';
 import { Remote } from '../../src/sources/remote/remote';
 import { openEventStream } from '../access/live-clients';
 import type { TestGateway } from '../support/gateway';
@@ -14,11 +15,13 @@ afterAll(() => rig.close());
 
 const files = () => ({ NL: filesOf('NL', 3), BE: filesOf('BE', 3), CZ: filesOf('CZ', 2) });
 
-function allOperations(): string[] {
+/** All but the one that an older remote could not answer. */
+function forwardedOperations(): string[] {
   const folder = join(PACKAGE_ROOT, 'src/store/operations');
   return readdirSync(folder)
     .flatMap((file) => Object.values<any>(jest.requireActual(join(folder, file))))
-    .flatMap((exported) => exported.operation?.name ?? []);
+    .flatMap((exported) => exported.operation?.name ?? [])
+    .filter((name) => name !== POINT_PATHS.name);
 }
 
 test('random queries get the same answers from one database and from a federation', async () => {
@@ -27,7 +30,7 @@ test('random queries get the same answers from one database and from a federatio
 
   expect(unanswered).toEqual([]);
   expect(refused).toBeLessThan(compared / 5);
-  expect(new Set(forwarded.mock.calls.map(([{ name }]) => name))).toEqual(new Set(allOperations()));
+  expect(new Set(forwarded.mock.calls.map(([{ name }]) => name))).toEqual(new Set(forwardedOperations()));
 }, 300_000);
 
 test('the answers are the same with the cache off', async () => {

@@ -125,3 +125,21 @@ test.each([
 ])('searching for %j finds %j', async (text, paths) => {
   expect(idsOf(await (await stored.view()).search(text, 5))).toEqual(paths.map((path) => `AA-DEMO/${path}`));
 });
+
+test('exact look-ups and borrowed ends load no outline, and agree with it on every uopid', async () => {
+  stored.register.cache.clear();
+  const view = await stored.view();
+  const section = (await view.element('AA-DEMO/section/M:A1:B1'))!;
+  expect((await view.endPoint(section, 'end'))?.record.id).toBe('BB-DEMO/point/B1');
+  expect((await view.findPoint('a/b:c~2'))?.record.id).toBe('AA-DEMO/point/a%2Fb%3Ac%7E2');
+  expect(
+    view.snapshot.versions.filter((version) => stored.register.cache.derived(version, 'outline')),
+  ).toEqual([]);
+
+  for (const outline of await view.outlines()) {
+    for (const { uopid } of outline.points)
+      expect((await view.findPoint(uopid, outline.version.source))?.record.id).toBe(outline.point(uopid)!.id);
+  }
+  // The id of a repeat is no uopid.
+  expect(await view.findPoint('A1~2')).toBeNull();
+});
