@@ -6,6 +6,9 @@ const { installPostGraphile, startPostGraphile } = require('../peers/postgraphil
 const { peerDatabase } = require('../peers/tables');
 const { POINT, PAGE, SECTIONS, TOTALS, SPEEDS, somePoints, fullPages } = require('../workloads');
 
+/** Enough that a few seconds of a busy neighbour do not decide the median. */
+const TURNS = 15;
+
 const code = (code, label) => (code === null ? null : { code, label });
 const totalsByKey = (rows) => new Map(rows.map(([key, count, km]) => [key, [count, Math.round(km * 1e4)]]));
 
@@ -86,7 +89,7 @@ async function compare(scene, [register, tables], work, variables) {
   const cold = await oneByOne(sides, variables.length, check);
   await servers[0].columnsBuilt();
   await oneByOne(sides, variables.length, check);
-  const [ours, theirs] = await alternate(sides, work.load);
+  const [ours, theirs] = await alternate(sides, { ...work.load, turns: TURNS });
   const usage = await Promise.all(servers.map((server) => server.usage()));
   return [
     figure(`**${work.name}**: throughput`, '/s', ours.perSecond, theirs.perSecond, { atLeast: 2 }),
