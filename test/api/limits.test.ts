@@ -164,3 +164,11 @@ test.each([
 ])('%s is allowed', async (_, query) => {
   expect(await gateway.query(query)).toEqual({ data: expect.any(Object) });
 });
+
+test('one query is priced anew for each page size', async () => {
+  const query = `query ($n: Int) { sidings(first: $n) { nodes { memberState { sectionsOfLine(first: $n) { nodes { id } } } } } }`;
+  const limits = [];
+  for (const n of [2, 2, 5000, 2, 5000])
+    limits.push((await gateway.query(query, { n })).errors?.[0].extensions.limit);
+  expect(limits).toEqual([undefined, undefined, 'cost', undefined, 'cost']);
+});
