@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { limitError, LIMITS } from '../graphql/limits/limits';
 import { HttpError } from './http-error';
 
@@ -15,7 +16,9 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   if ((request.headers['content-encoding'] ?? 'identity') !== 'identity') {
     throw new HttpError(415, 'Send the request uncompressed.');
   }
-  const bytes = await readBytes(request);
+  // Node announces a request before it has parsed the body that came with the headers.
+  await nextTurn();
+  const bytes = arrivedBytes(request) ?? (await readBytes(request));
   try {
     return JSON.parse(UTF_8.decode(bytes));
   } catch (error) {
@@ -27,9 +30,17 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
+/** A body that is already here needs neither a deadline nor a stream's events. */
+function arrivedBytes(request: IncomingMessage): Buffer | null {
+  const { complete, readableLength } = request;
+  const isWhole = complete && readableLength > 0 && readableLength <= LIMITS.bodyBytes;
+  return isWhole ? (request.read() as Buffer) : null;
+}
+
 function readBytes(request: IncomingMessage): Promise<Buffer> {
   let deadline: NodeJS.Timeout | undefined;
   return new Promise<Buffer>((resolve, reject) => {
+    if (request.destroyed) return reject(request.errored);
     deadline = setTimeout(
       () => reject(new HttpError(408, `The request took over ${BODY_SECONDS} s to arrive.`)),
       BODY_SECONDS * 1000,

@@ -90,6 +90,16 @@ test('an offer to upgrade to HTTP/2 is ignored', async () => {
   expect((await raw('/graphql', { headers }, '{"query":"{ revision }"}')).text).toContain('"revision":1');
 });
 
+test('a body that comes after its headers reads like one that comes with them', async () => {
+  const body = '{"query": "{ revision }"}';
+  const sent = request(`${gateway.url}/graphql`, { method: 'POST', headers: JSON_TYPE });
+  sent.write(body.slice(0, 9));
+  const whole = await raw('/graphql', { headers: JSON_TYPE }, body);
+  const [response] = await once(sent.end(body.slice(9)), 'response');
+  expect((await buffer(response)).toString()).toBe(whole.text);
+  expect(JSON.parse(whole.text)).toEqual({ data: { revision: expect.any(Number) } });
+});
+
 test('a request saved with a byte-order mark is read', async () => {
   expect((await raw('/graphql', { headers: JSON_TYPE }, '\uFEFF{"query":"{ revision }"}')).status).toBe(200);
 });
