@@ -16,7 +16,7 @@ import type { RegisterReader } from '../../register/view';
 import { Context, type Caller, type Services } from '../context';
 import { runSparingOthers } from '../federation/partial-answer';
 import { Budget, type Estimate } from '../limits/budget';
-import { Estimator } from '../limits/estimate';
+import { estimateCost } from '../limits/estimate';
 import { InputSize } from '../limits/input-size';
 import { countFields, planOperation, type Includes, type PlannedField } from '../limits/selection-plan';
 import { compileOperation, type Runner } from './compile';
@@ -61,7 +61,6 @@ export interface CompletedOperation {
 
 interface Shape {
   readonly plan: readonly PlannedField[];
-  readonly estimator: Estimator;
   readonly run: Runner;
 }
 
@@ -160,7 +159,7 @@ export class Engine {
       shape = this.shapeOf(document, operation, coerced);
       this.shapes.set(key, shape, { size: query.length + 100 * countFields(shape.plan) });
     }
-    const estimate = shape.estimator.estimate(coerced);
+    const estimate = estimateCost(shape.plan, coerced);
     return {
       document,
       operation,
@@ -204,7 +203,6 @@ export class Engine {
     const plan = planOperation(this.schema, document, operation, includes);
     return {
       plan,
-      estimator: new Estimator(plan),
       run: (...args) => (compiled ??= compileOperation(this.schema, document, operation, plan))(...args),
     };
   }

@@ -17,54 +17,23 @@ const INTROSPECTION_ITEMS = new Map([
   ['enumValues', 5],
 ]);
 
-type Price = Pick<Estimate, 'cost' | 'lists'>;
+/** What an operation will cost with these variables. Throws where that, or an argument, passes a limit. */
+export function estimateCost(plan: readonly PlannedField[], variables: Record<string, unknown>): Estimate {
+  const lists = new Map<FieldNode, ListEstimate>();
+  const input = new InputSize();
+  const measured = new Map<FieldNode, Record<string, unknown>>();
 
-/** Prices one operation. Only its arguments differ between requests, so the rest is worked out once. */
-export class Estimator {
-  private readonly withArguments: readonly PlannedField[];
-  private last?: { readonly sizes: string; readonly price: Price };
-
-  constructor(private readonly plan: readonly PlannedField[]) {
-    this.withArguments = fieldsWithArguments(plan, []);
-  }
-
-  /** Throws where the cost with these variables, or an argument, passes a limit. */
-  estimate(variables: Record<string, unknown>): Estimate {
-    const input = new InputSize();
-    const measured = new Map<FieldNode, Record<string, unknown>>();
-    const pages = new Map<PlannedField, number>();
-    for (const field of this.withArguments) {
-      const { definition } = field;
-      const node = field.nodes[0]!;
+  function costOfField({ definition, nodes, branches }: PlannedField, pageAbove: number | undefined): number {
+    const node = nodes[0]!;
+    const { weight = 0, items: typical } = costOf(definition);
+    let page: number | undefined;
+    if (definition.args.length > 0) {
       const args = getArgumentValues(definition, node, variables);
       if (!measured.has(node)) for (const value of Object.values(args)) input.add(value);
       measured.set(node, args);
       if (definition.args.some(({ name }) => name === 'first'))
-        pages.set(field, pageSize(args.first as number, costOf(definition).items));
+        page = pageSize(args.first as number, typical);
     }
-    const sizes = [...pages.values()].join();
-    if (this.last?.sizes !== sizes) this.last = { sizes, price: priceOf(this.plan, pages) };
-    const cost = this.last.price.cost + input.conditions * CONDITION_WEIGHT;
-    if (cost > LIMITS.cost) throw limitError('cost', `Its estimate is ${formatCount(cost)}.`);
-    return { cost, lists: this.last.price.lists, args: measured };
-  }
-}
-
-function fieldsWithArguments(fields: readonly PlannedField[], found: PlannedField[]): PlannedField[] {
-  for (const field of fields) {
-    if (field.definition.args.length > 0) found.push(field);
-    for (const branch of field.branches) fieldsWithArguments(branch, found);
-  }
-  return found;
-}
-
-function priceOf(plan: readonly PlannedField[], pages: ReadonlyMap<PlannedField, number>): Price {
-  const lists = new Map<FieldNode, ListEstimate>();
-
-  function costOfField(field: PlannedField, pageAbove: number | undefined): number {
-    const { definition, nodes, branches } = field;
-    const { weight = 0, items: typical } = costOf(definition);
-    const page = pages.get(field);
     const isList = returnsList(definition);
     let itemCost = 1;
     for (const branch of branches)
@@ -73,7 +42,7 @@ function priceOf(plan: readonly PlannedField[], pages: ReadonlyMap<PlannedField,
 
     const inherited = PAGE_FIELDS.has(definition.name) ? pageAbove : undefined;
     const items = page ?? inherited ?? typical ?? INTROSPECTION_ITEMS.get(definition.name) ?? DEFAULT_ITEMS;
-    lists.set(nodes[0]!, { items, itemCost });
+    lists.set(node, { items, itemCost });
     return weight + 1 + items * itemCost;
   }
 
@@ -83,5 +52,7 @@ function priceOf(plan: readonly PlannedField[], pages: ReadonlyMap<PlannedField,
     return cost;
   }
 
-  return { cost: costOfAll(plan), lists };
+  const cost = costOfAll(plan) + input.conditions * CONDITION_WEIGHT;
+  if (cost > LIMITS.cost) throw limitError('cost', `Its estimate is ${formatCount(cost)}.`);
+  return { cost, lists, args: measured };
 }
