@@ -1,3 +1,4 @@
+import { pathIn } from '../register/identity';
 import type { Outline } from '../register/outline';
 import { repairDoubleEncoding } from '../register/text';
 import { UNITS_PER_DEGREE, type MapGeometry } from './formats';
@@ -10,7 +11,7 @@ export function geometryOf(outline: Outline): MapGeometry {
   const places = new Map(points.map((point, place) => [point, place]));
   const endOf = (uopid: string): number | string => places.get(outline.point(uopid)!) ?? uopid;
   const pathUnless = (id: string, usual: string): string | 0 => {
-    const path = id.slice(version.source.length + 1);
+    const path = pathIn(version.source, id);
     return path === usual ? 0 : path;
   };
   return {

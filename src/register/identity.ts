@@ -77,6 +77,11 @@ export function sourceOf(id: string): string {
   return id.slice(0, Math.max(0, id.indexOf('/')));
 }
 
+/** An id of this source, less the source. */
+export function pathIn(source: string, id: string): string {
+  return id.slice(source.length + 1);
+}
+
 /** Null for text that is no element's id. */
 export function kindOf(id: string): ElementKind | null {
   const parts = id.split('/');

@@ -1,5 +1,6 @@
 import type DataLoader from 'dataloader';
 import { readDate } from '../catalogue';
+import { pathIn } from '../register/identity';
 import type { MaybePromise, Validity, VersionRecord } from '../register/model';
 import { OUTLINE } from '../register/operations/outline';
 import { POINT_PATHS } from '../register/operations/point-paths';
@@ -62,7 +63,7 @@ export class Derivations {
       POINT_PATHS.name,
       async () => {
         const [paths] = this.fanOut.isRemote(version)
-          ? [(await this.outline(version)).points.map(({ id }) => id.slice(version.source.length + 1))]
+          ? [(await this.outline(version)).points.map(({ id }) => pathIn(version.source, id))]
           : await this.whole(POINT_PATHS, version);
         return { version, paths: new Set(paths) };
       },

@@ -1,4 +1,5 @@
 import type { Finding } from '../register/finding';
+import { pathIn } from '../register/identity';
 import type { Outline, OutlinePoint } from '../register/outline';
 import { problemOf } from './problem';
 import { RULES } from './rules';
@@ -17,7 +18,7 @@ export function borderFindings(own: Outline, others: readonly Outline[]): Findin
   const findings: Finding[] = [];
   for (const point of own.points) {
     if (!isBorderPoint(point) || own.point(point.uopid) !== point) continue;
-    const path = point.id.slice(own.version.source.length + 1);
+    const path = pathIn(own.version.source, point.id);
     for (const rule of BORDER_RULES) {
       for (const complaint of rule.border!(point, others)) {
         findings.push({ problem: problemOf(rule, complaint), path, line: null, column: null });

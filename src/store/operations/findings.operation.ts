@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Finding, RuleCount } from '../../register/finding';
 import { FINDINGS_PER_PAGE, rootHash, unpackPage } from '../../register/finding-pages';
+import { pathIn } from '../../register/identity';
 import {
   ELEMENT_FINDINGS,
   FINDING_COUNTS,
@@ -58,9 +59,7 @@ export const findings = implement(FINDINGS, async (sql, { rules, from, limit }, 
 });
 
 export const elementFindings = implement(ELEMENT_FINDINGS, async (sql, _, parts) => {
-  const paths = parts.map(
-    ({ version, keys = [] }) => new Set(keys.map((id) => id.slice(version.source.length + 1))),
-  );
+  const paths = parts.map(({ version, keys = [] }) => new Set(keys.map((id) => pathIn(version.source, id))));
   const roots = new Set(paths.flatMap((own) => [...own].map(rootHash)));
   const statement = new Statement();
   const pages = await sql<StoredPage>(
