@@ -1,5 +1,6 @@
 // Builds dist/, then starts the one PostgreSQL that all tests share. The cluster and the migrated template
-// are kept between runs. TEST_DATABASE_URL names another server, whose user may create databases.
+// are kept between runs. TEST_DATABASE_URL names another server, whose user may create databases
+// and open CONNECTIONS connections.
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -7,23 +8,19 @@ const path = require('node:path');
 const { Client } = require('pg');
 const { buildServer } = require('../../scripts/build-server');
 
+// Up to four suites run at once, some with five gateways of 21 connections each.
+const CONNECTIONS = 500;
+
 module.exports = async () => {
   buildServer();
-  const { attachEmbedded } = require('../../dist/src/store/embedded/attach');
   const external = process.env.TEST_DATABASE_URL;
-  globalThis.testServer = external
-    ? undefined
-    : await attachEmbedded(path.join(__dirname, '../../.rinf-gateway-test'));
+  globalThis.testServer = external ? undefined : await startServer();
   const url = external ?? globalThis.testServer.url;
 
   const admin = new Client(url);
   await admin.connect();
   try {
     await admin.query('SELECT pg_advisory_lock(1)');
-    if (!external) {
-      await admin.query('ALTER SYSTEM SET fsync = off');
-      await admin.query('SELECT pg_reload_conf()');
-    }
     const template = templateName();
     const { rows } = await admin.query(`SELECT datname FROM pg_database WHERE datname ~ '^rinf_test_'`);
     const names = rows.map((row) => row.datname);
@@ -40,6 +37,25 @@ module.exports = async () => {
   // No test may reach the developer's own database.
   delete process.env.DATABASE_URL;
 };
+
+async function startServer() {
+  const { attachEmbedded } = require('../../dist/src/store/embedded/attach');
+  const folder = path.join(__dirname, '../../.rinf-gateway-test');
+  const server = await attachEmbedded(folder);
+  const admin = new Client(server.url);
+  await admin.connect();
+  try {
+    const { rows } = await admin.query('SHOW max_connections');
+    if (Number(rows[0].max_connections) === CONNECTIONS) return server;
+    await admin.query('ALTER SYSTEM SET fsync = off');
+    await admin.query(`ALTER SYSTEM SET max_connections = ${CONNECTIONS}`);
+  } finally {
+    await admin.end();
+  }
+  // PostgreSQL reads that limit only as it starts.
+  await server.release();
+  return attachEmbedded(folder);
+}
 
 function templateName() {
   const { MIGRATIONS_FOLDER } = require('../../dist/src/store/migrate');
