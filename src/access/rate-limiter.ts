@@ -32,8 +32,8 @@ export class RateLimiter {
 
   private waitOf(key: string, now: number): number {
     const seconds = ((this.fullAt.get(key) ?? now) - now) / 1000 - (this.burst - 1) / this.perSecond;
-    // Not 0, which rounding errors can exceed.
-    return seconds > 1e-6 ? Math.ceil(seconds) : 0;
+    // A rounding error must not count as one more second.
+    return Math.max(0, Math.ceil(seconds - 1e-6));
   }
 }
 

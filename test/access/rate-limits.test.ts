@@ -131,3 +131,14 @@ test('a limiter counts an IPv6 network as one client, forgets old addresses, and
   const off = new RateLimiter(0, 0);
   expect([off.take('a'), off.take('a')]).toEqual([0, 0]);
 });
+
+test('a wait of exactly one second is not rounded up, whatever the clock reads', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 50_000_000 }), (microseconds) => {
+      const limiter = new RateLimiter(1, 20);
+      const waits = Array.from({ length: 21 }, () => limiter.take('192.0.2.1', microseconds / 1000));
+      expect(waits).toEqual([...Array(20).fill(0), 1]);
+    }),
+    { seed: 1 },
+  );
+});
